@@ -1,0 +1,105 @@
+# make           builds build/computus
+# make tables    renders every template into out/
+# make test      runs the tests, plainly and under the sanitizers
+# make lint      checks format, warnings and scripts
+# make previews  redraws the small pictures that the README and docs show
+# All but the first install the Debian packages that they lack, unless NO_INSTALL=1.
+
+VERSION := 0.1.0
+BUILD ?= build
+CFLAGS ?= -O2 -g
+
+LIBRARIES := pangocairo cairo gio-2.0 libxml-2.0 harfbuzz
+BUILD_PACKAGES := gcc libc6-dev pkg-config libglib2.0-dev libcairo2-dev libpango1.0-dev \
+	libxml2-dev fonts-cardo
+TEST_PACKAGES := $(BUILD_PACKAGES) poppler-utils ncal
+LINT_PACKAGES := $(BUILD_PACKAGES) clang-format clang-tidy shellcheck
+
+# The libraries' headers are not ours to warn about.
+LIBRARY_FLAGS := $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(LIBRARIES) 2>/dev/null))
+LIBRARY_LINKS := $(shell pkg-config --libs $(LIBRARIES) 2>/dev/null) -lm
+WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
+LANGUAGE := -std=c17 -D_POSIX_C_SOURCE=200809L -DCOMPUTUS_VERSION='"$(VERSION)"' -Isrc \
+	$(LIBRARY_FLAGS)
+SANITIZERS := -O1 -g -fno-omit-frame-pointer -fsanitize=address,undefined,float-cast-overflow \
+	-fno-sanitize-recover=all
+
+SOURCES := $(sort $(wildcard src/*/*.c))
+TEST_SOURCES := $(sort $(wildcard tests/*.c))
+SCRIPTS := .ci/run $(wildcard .make/*) tests/run
+TEMPLATES := $(sort $(wildcard templates/*.xml))
+RESOURCES := $(TEMPLATES) data/layout.xsd $(sort $(wildcard data/styles/* data/words/*))
+
+objects = $(patsubst %.c,$(BUILD)/%.o,$(1))
+CORE := $(call objects,$(filter-out src/cli/%,$(SOURCES))) $(BUILD)/resources.o
+
+# A second make does the building, so that it asks pkg-config after the installing.
+AGAIN = $(MAKE) --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell nproc 2>/dev/null || echo 2))
+export NO_INSTALL
+
+.PHONY: all tables test lint previews clean libraries checks FORCE
+.DELETE_ON_ERROR:
+
+all: $(BUILD)/computus
+
+tables:
+	@.make/install-packages $(BUILD_PACKAGES)
+	@$(AGAIN) all
+	@.make/render-tables $(BUILD)/computus out
+
+test:
+	@.make/install-packages $(TEST_PACKAGES)
+	@$(AGAIN) all $(BUILD)/run-tests
+	@$(AGAIN) BUILD=$(BUILD)/sanitized CFLAGS='$(SANITIZERS)' all $(BUILD)/sanitized/run-tests
+	@tests/run $(BUILD)/run-tests $(BUILD)/sanitized/run-tests
+
+lint:
+	@.make/install-packages $(LINT_PACKAGES)
+	@$(AGAIN) checks
+
+previews: tables
+	@.make/install-packages poppler-utils pngquant
+	@.make/render-previews $(BUILD)/computus out/previews
+
+clean:
+	rm -rf $(BUILD)
+
+libraries:
+	@pkg-config --exists $(LIBRARIES) 2>/dev/null || { \
+		echo "Libraries are missing. 'make tables' installs them: $(BUILD_PACKAGES)"; exit 1; }
+
+$(BUILD)/computus: $(call objects,$(filter src/cli/%,$(SOURCES))) $(CORE)
+	@echo "link $@"
+	@$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBRARY_LINKS)
+
+$(BUILD)/run-tests: $(call objects,$(TEST_SOURCES)) $(CORE)
+	@echo "link $@"
+	@$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBRARY_LINKS)
+
+$(BUILD)/%.o: %.c Makefile | libraries
+	@echo "compile $<"
+	@mkdir -p $(@D)
+	@$(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+
+# Rewritten only when the list changes, so that a removed file is noticed too.
+$(BUILD)/resources.xml: FORCE
+	@mkdir -p $(@D)
+	@{ echo '<gresources><gresource prefix="/">'; printf '<file>%s</file>\n' $(RESOURCES); \
+		echo '</gresource></gresources>'; } >$@.new
+	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
+
+$(BUILD)/resources.o: $(BUILD)/resources.xml $(RESOURCES) | libraries
+	@glib-compile-resources --generate-source --c-name computus --target $(@:.o=.c) $<
+	@$(CC) $(LIBRARY_FLAGS) $(CFLAGS) -c -o $@ $(@:.o=.c)
+
+checks: $(addprefix tidy/,$(SOURCES) $(TEST_SOURCES))
+	clang-format --dry-run --Werror $(wildcard src/*/*.[ch] tests/*.[ch])
+	shellcheck $(SCRIPTS)
+	@echo "type check"
+	@$(CC) $(LANGUAGE) $(WARNINGS) -Werror -fsyntax-only $(SOURCES)
+
+tidy/%: FORCE
+	@echo "clang-tidy $*"
+	@report=$$(clang-tidy --quiet $* -- $(LANGUAGE) 2>&1) || { echo "$$report"; exit 1; }
+
+-include $(wildcard $(BUILD)/src/*/*.d $(BUILD)/tests/*.d)

@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- A page from a well-made computus codex. Other styles start from this one. -->
+<style version="1">
+  <script lang="source" numerals="source"/>
+  <type font="Cardo" size="12.5pt" heading-scale="0.8" capital-titles="true"
+        old-style-figures="true"/>
+  <ink name="text" colour="#2a1c13"/>
+  <ink name="rubric" colour="#c2301a"/>
+  <ink name="faint" colour="#69564a"/>
+  <ink name="heading" colour="#c2301a"/>
+  <ink name="frame" colour="#c2301a"/>
+  <ink name="ruling" colour="#cdb9a5"/>
+  <ink name="band" colour="#f8efe3"/>
+  <ink name="highlight" colour="#f6e2a8"/>
+  <spacing margin="0.09" foot="1.4" least-leading="1.45" most-leading="2.5"/>
+  <ruling frame="double" frame-width="0.9pt" width="0.35pt" rows="true" columns="true"
+          bands="false"/>
+  <drawing ornament="true" upright="false"/>
+</style>

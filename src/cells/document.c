@@ -1,0 +1,181 @@
+#include "cells/document.h"
+
+#include <string.h>
+
+#include "cells/scribe.h"
+#include "dataset/range.h"
+#include "support/error.h"
+
+static bool select_rows(const Scribe *scribe, const View *view, GArray *rows)
+{
+    Range range = view->rows;
+    if (view->dataset != NULL && view->dataset->by_year &&
+        !range_move(&range, scribe->request->years, view->dataset, scribe->error)) {
+        g_prefix_error(scribe->error, "--from and --to: ");
+        return false;
+    }
+    for (int row = range.from; row <= range.to; row++) {
+        bool shown = true;
+        if (!scribe_test(scribe, view->where, view->line, row, true, &shown))
+            return false;
+        if (shown)
+            g_array_append_val(rows, row);
+    }
+    if (rows->len > 0)
+        return true;
+    set_error(scribe->error,
+              "no row from %d to %d meets the condition in 'where'; widen the one or "
+              "the other",
+              range.from, range.to);
+    return scribe_fail(scribe, view->line);
+}
+
+static bool mark_row_ends(const Scribe *scribe, Sheet *sheet)
+{
+    const View *view = sheet->view;
+    for (guint row = 0; row + 1 < sheet->row_count; row++) {
+        bool breaks = false;
+        bool ruled = false;
+        if (!scribe_test(scribe, view->break_after, view->line, sheet->rows[row], false, &breaks) ||
+            !scribe_test(scribe, view->rule_after, view->line, sheet->rows[row], false, &ruled))
+            return false;
+        sheet->ends[row] = breaks ? ROW_BREAKS : ruled ? ROW_RULED : ROW_RUNS_ON;
+    }
+    return true;
+}
+
+/* A note is written once, if its condition holds in any of these rows. */
+static bool add_notes(Scribe *scribe, Sheet *sheet, const int *rows, guint row_count)
+{
+    for (guint i = 0; i < sheet->view->notes->len; i++) {
+        const Wording *note = sheet->view->notes->pdata[i];
+        Range held = {0};
+        bool shown = false;
+        for (guint j = 0; j < row_count; j++) {
+            bool holds = true;
+            if (!scribe_test(scribe, note->when, note->line, rows[j], true, &holds))
+                return false;
+            if (holds)
+                held = (Range){shown ? held.from : rows[j], rows[j]};
+            shown = shown || holds;
+        }
+        Phrase phrase = {0};
+        if (shown && !write_wording(scribe, note, held, INK_TEXT, &phrase))
+            return false;
+        if (phrase.count > 0)
+            g_array_append_val(sheet->notes, phrase);
+    }
+    return true;
+}
+
+/* A text repeats its paragraphs for each row. */
+static bool fill_text(Scribe *scribe, Sheet *sheet, const GArray *rows)
+{
+    if (!sheet_allocate(scribe, sheet, rows->len, sheet->view->notes->len))
+        return false;
+    sheet->column_count = 0;
+    for (guint row = 0; row < rows->len; row++) {
+        sheet->rows[row] = g_array_index(rows, int, row);
+        if (!add_notes(scribe, sheet, &sheet->rows[row], 1))
+            return false;
+    }
+    return true;
+}
+
+static bool fill_sheet(Scribe *scribe, Sheet *sheet)
+{
+    const View *view = sheet->view;
+    g_autoptr(GArray) rows = g_array_new(FALSE, FALSE, sizeof(int));
+    sheet->notes = pool_array(scribe->pool, sizeof(Phrase));
+    if (!select_rows(scribe, view, rows))
+        return false;
+    if (view->kind == VIEW_TEXT)
+        return fill_text(scribe, sheet, rows) && write_caption(scribe, sheet);
+    sheet->hub = write_heading(scribe, view->wheel.hub);
+    return (view->kind == VIEW_GRID ? fill_grid : fill_columns)(scribe, sheet, rows) &&
+           mark_row_ends(scribe, sheet) && write_caption(scribe, sheet) &&
+           add_notes(scribe, sheet, &g_array_index(rows, int, 0), rows->len);
+}
+
+static void add_sentence(GArray *spans, Phrase sentence)
+{
+    if (sentence.count == 0)
+        return;
+    const Span space = {.text = " ", .ink = INK_FAINT};
+    const Span stop = {.text = ".", .ink = INK_FAINT};
+    if (spans->len > 0)
+        g_array_append_val(spans, space);
+    g_array_append_vals(spans, sentence.spans, sentence.count);
+    if (!g_str_has_suffix(sentence.spans[sentence.count - 1].text, "."))
+        g_array_append_val(spans, stop);
+}
+
+/* The source, then whatever on the page is ours and might be taken for the source's. */
+static Phrase write_colophon(Scribe *scribe, bool title_supplied)
+{
+    const Template *template = scribe->template;
+    const Wording *const wordings[] = {template->source, template->supplied};
+    g_autoptr(GArray) spans = g_array_new(FALSE, FALSE, sizeof(Span));
+    for (size_t i = 0; i < G_N_ELEMENTS(wordings); i++) {
+        Phrase sentence = {0};
+        write_wording(scribe, wordings[i], (Range){0}, INK_FAINT, &sentence);
+        add_sentence(spans, sentence);
+    }
+    const char *headings = scribe->supplied_count == 0  ? "none"
+                           : scribe->sourced_count == 0 ? "all"
+                                                        : "some";
+    g_autofree char *key = g_strconcat(title_supplied ? "title-" : "", headings, NULL);
+    const char *admission = word(LANGUAGE_ENGLISH, "supplied", key);
+    if (admission != NULL && template->source != NULL)
+        add_sentence(spans, phrase_of_text(scribe->pool, admission, INK_FAINT));
+    return phrase_take(scribe->pool, spans);
+}
+
+static bool fill_document(Scribe *scribe, Document *document)
+{
+    const Template *template = scribe->template;
+    document->title = write_heading(scribe, template->title);
+    const bool title_supplied = scribe->supplied_count > 0;
+    scribe->supplied_count = scribe->sourced_count = 0;
+    write_wording(scribe, template->subtitle, (Range){0}, INK_TEXT, &document->subtitle);
+
+    bool has_years = false;
+    for (guint i = 0; i < template->views->len; i++) {
+        Sheet *sheet = POOL_NEW(scribe->pool, Sheet, 1);
+        sheet->view = template->views->pdata[i];
+        if (!fill_sheet(scribe, sheet))
+            return false;
+        g_ptr_array_add(document->sheets, sheet);
+        has_years = has_years || (sheet->view->dataset != NULL && sheet->view->dataset->by_year);
+    }
+    document->colophon = write_colophon(scribe, title_supplied);
+    const Range years = scribe->request->years;
+    return has_years || (years.from == 0 && years.to == 0) ||
+           FAIL(scribe->error, "%s is the same for all years; leave out --from and --to",
+                template->name);
+}
+
+Document *document_new(const Template *template, const Request *request, GError **error)
+{
+    g_autoptr(Document) document = g_new0(Document, 1);
+    document->pool = pool_new();
+    document->name = template->name;
+    document->sheets = pool_list(document->pool);
+
+    g_autoptr(GString) lead = g_string_new(NULL);
+    g_autoptr(GString) tail = g_string_new(NULL);
+    Scribe scribe = {.pool = document->pool,
+                     .template = template,
+                     .request = request,
+                     .error = error,
+                     .spans = pool_array(document->pool, sizeof(Span)),
+                     .lead = lead,
+                     .tail = tail};
+    return fill_document(&scribe, document) ? g_steal_pointer(&document) : NULL;
+}
+
+void document_free(Document *document)
+{
+    pool_free(document->pool);
+    g_free(document);
+}

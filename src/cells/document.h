@@ -1,0 +1,84 @@
+/* A template filled in: every cell computed and spelled. Pages and exports are made from this. */
+#pragma once
+
+#include "cells/phrase.h"
+#include "template/template.h"
+
+typedef struct {
+    Phrase phrase;
+    Value value;
+} Cell;
+
+typedef struct {
+    const char *name; /* in an export's header row */
+    Phrase head;
+    const Series *series;
+    Align align; /* ALIGN_AUTO aligns on the join of lead and tail */
+} Column;
+
+/* A heading over one or more columns. */
+typedef struct {
+    Phrase phrase;
+    guint first;
+    guint span;
+    bool turned;
+    bool is_value; /* set at the size of the cells */
+} Head;
+
+typedef struct {
+    GArray *heads;      /* from left to right, covering every column */
+    bool names_columns; /* the one row that arches may cover */
+} HeadRow;
+
+typedef enum { ROW_RUNS_ON, ROW_RULED, ROW_BREAKS } RowEnd;
+
+/* Part of a caption, which may depend on the rows that stand under it. */
+typedef struct {
+    const Phrase *phrases; /* one, or one for each row */
+    bool by_row;
+    bool from_last_row;
+} CaptionPiece;
+
+/* One view's cells. A wheel's rings are columns, and its sectors rows. */
+typedef struct {
+    const View *view;
+    guint row_count;
+    guint column_count;
+    guint stub_count;
+    Column *columns;
+    Cell *cells;
+    int *rows; /* the dataset's row behind each */
+    RowEnd *ends;
+    GArray *head_rows;
+    GArray *caption; /* of CaptionPiece */
+    GArray *notes;   /* of Phrase */
+    Phrase hub;
+} Sheet;
+
+typedef struct {
+    Pool *pool;
+    const char *name; /* of its template */
+    Phrase title;
+    Phrase subtitle;
+    Phrase colophon;
+    GPtrArray *sheets;
+} Document;
+
+/* What the user asks for beyond the template. */
+typedef struct {
+    Script script;
+    Range years; /* 0 at either end keeps the template's */
+} Request;
+
+/* The template must outlive the document. */
+Document *document_new(const Template *template, const Request *request, GError **error);
+void document_free(Document *document);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Document, document_free)
+
+static inline Cell *sheet_cell(const Sheet *sheet, guint row, guint column)
+{
+    return &sheet->cells[row * sheet->column_count + column];
+}
+
+/* The caption for the rows from first to last, owned by the pool. */
+Phrase sheet_caption(Pool *pool, const Sheet *sheet, guint first, guint last);

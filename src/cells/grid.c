@@ -1,0 +1,191 @@
+/* A grid: the data pivoted on two fields, with stubs down the side and headers across the top. */
+#include "cells/scribe.h"
+
+#include "support/error.h"
+#include "support/limits.h"
+
+/* One row or column of the grid. */
+typedef struct {
+    int key;
+    int row; /* the first of the dataset's that falls in it */
+} Line;
+
+typedef struct {
+    const Field *field;
+    GArray *lines;
+    GHashTable *places; /* key to index + 1 */
+} Axis;
+
+/* Dates of different years meet in one line. */
+static bool axis_key(const Axis *axis, int row, int *key)
+{
+    const Value value = field_value(axis->field, row);
+    const Date date = type_is_date(value.type) ? value_date(value) : (Date){0};
+    *key = type_is_date(value.type) ? 32 * date.month + date.day : value.number;
+    return value.type != VALUE_NONE;
+}
+
+static int compare_lines(const void *a, const void *b)
+{
+    const int left = ((const Line *)a)->key;
+    const int right = ((const Line *)b)->key;
+    return (left > right) - (left < right);
+}
+
+/* Lines ascend, but months keep the dataset's order, in which a year need not begin in January. */
+static Axis axis_of(Pool *pool, const Field *field, const GArray *rows)
+{
+    const Axis axis = {
+        field, pool_array(pool, sizeof(Line)),
+        pool_keep(pool, g_hash_table_new(NULL, NULL), (GDestroyNotify)g_hash_table_unref)};
+    for (guint i = 0; i < rows->len; i++) {
+        Line line = {.row = g_array_index(rows, int, i)};
+        if (axis_key(&axis, line.row, &line.key) &&
+            g_hash_table_add(axis.places, GINT_TO_POINTER(line.key)))
+            g_array_append_val(axis.lines, line);
+    }
+    if (field->type != VALUE_MONTH)
+        g_array_sort(axis.lines, compare_lines);
+    for (guint i = 0; i < axis.lines->len; i++)
+        g_hash_table_insert(axis.places, GINT_TO_POINTER(g_array_index(axis.lines, Line, i).key),
+                            GUINT_TO_POINTER(i));
+    return axis;
+}
+
+static bool axis_place(const Axis *axis, int row, guint *place)
+{
+    int key = 0;
+    if (!axis_key(axis, row, &key))
+        return false;
+    *place = GPOINTER_TO_UINT(g_hash_table_lookup(axis->places, GINT_TO_POINTER(key)));
+    return true;
+}
+
+static bool same_on_the_page(Value a, Value b)
+{
+    if (type_is_date(a.type) && type_is_date(b.type))
+        return value_date(a).month == value_date(b).month && value_date(a).day == value_date(b).day;
+    return values_equal(a, b);
+}
+
+/* Many rows of the data may fall in one cell, so long as they agree. */
+static bool put(Scribe *scribe, const Series *series, int row, Cell *cell, const char *where)
+{
+    Value value;
+    if (cell->value.type == VALUE_NONE)
+        return write_cell(scribe, series, row, cell);
+    if (!series_value(scribe, series, row, &value))
+        return false;
+    if (value.type == VALUE_NONE || same_on_the_page(value, cell->value))
+        return true;
+    set_error(scribe->error,
+              "this has more than one value for the same %s; choose another field or "
+              "fewer years",
+              where);
+    return scribe_fail(scribe, series->line);
+}
+
+static bool fill_cells(Scribe *scribe, Sheet *sheet, const GArray *rows, const Axis axes[2],
+                       Cell *headers)
+{
+    const View *view = sheet->view;
+    const guint across = axes[1].lines->len;
+    g_autofree char *both = g_strdup_printf("%s and %s", axes[0].field->name, axes[1].field->name);
+    for (guint i = 0; i < rows->len; i++) {
+        const int row = g_array_index(rows, int, i);
+        guint down = 0;
+        guint along = 0;
+        if (!axis_place(&axes[0], row, &down) || !axis_place(&axes[1], row, &along))
+            continue;
+        for (guint stub = 0; stub < sheet->stub_count; stub++) {
+            if (!put(scribe, view->series->pdata[stub], row, sheet_cell(sheet, down, stub),
+                     axes[0].field->name))
+                return false;
+        }
+        for (guint header = 0; header < view->grid.headers->len; header++) {
+            if (!put(scribe, view->grid.headers->pdata[header], row,
+                     &headers[header * across + along], axes[1].field->name))
+                return false;
+        }
+        if (!put(scribe, view->grid.cell, row, sheet_cell(sheet, down, sheet->stub_count + along),
+                 both))
+            return false;
+    }
+    return true;
+}
+
+static void add_stub_heads(const Sheet *sheet, GArray *heads)
+{
+    for (guint stub = 0; stub < sheet->stub_count; stub++) {
+        const Column *column = &sheet->columns[stub];
+        const Head head = {column->head, stub, 1, .turned = column->series->turned};
+        g_array_append_val(heads, head);
+    }
+}
+
+/* The stubs' headings stand beside the first header, unless that has a heading of its own. Then
+ * they take a last row, beside the heading of the cells. */
+static void add_heads(Scribe *scribe, Sheet *sheet, const Cell *headers)
+{
+    const View *view = sheet->view;
+    const guint stubs = sheet->stub_count;
+    const guint across = sheet->column_count - stubs;
+    const bool shares_row = ((const Series *)view->grid.headers->pdata[0])->head == NULL;
+    for (guint header = 0; header < view->grid.headers->len; header++) {
+        const Series *series = view->grid.headers->pdata[header];
+        const bool shared = shares_row && header == 0;
+        GArray *heads = sheet_add_head_row(scribe, sheet, shared);
+        if (shared) {
+            add_stub_heads(sheet, heads);
+        } else {
+            const Head label = {write_series_head(scribe, series), 0, .span = stubs};
+            g_array_append_val(heads, label);
+        }
+        for (guint along = 0; along < across; along++) {
+            const Head head = {headers[header * across + along].phrase, stubs + along, 1,
+                               series->turned, !series->turned};
+            g_array_append_val(heads, head);
+        }
+    }
+    if (!shares_row) {
+        GArray *heads = sheet_add_head_row(scribe, sheet, false);
+        const Head head = {write_series_head(scribe, view->grid.cell), stubs, .span = across};
+        add_stub_heads(sheet, heads);
+        g_array_append_val(heads, head);
+    }
+}
+
+bool fill_grid(Scribe *scribe, Sheet *sheet, const GArray *rows)
+{
+    const View *view = sheet->view;
+    const Axis axes[2] = {axis_of(scribe->pool, &view->grid.row_field, rows),
+                          axis_of(scribe->pool, &view->grid.column_field, rows)};
+    const guint across = axes[1].lines->len;
+    if (axes[0].lines->len == 0 || across == 0 || across > MOST_COLUMNS) {
+        set_error(scribe->error,
+                  "this grid would have %u rows and %u columns; choose fields that "
+                  "give it some rows, and from 1 to %d columns",
+                  axes[0].lines->len, across, MOST_COLUMNS);
+        return scribe_fail(scribe, view->line);
+    }
+    sheet->stub_count = view->series->len;
+    Cell *headers = POOL_NEW(scribe->pool, Cell, (gsize)view->grid.headers->len * across);
+    if (!sheet_allocate(scribe, sheet, axes[0].lines->len, sheet->stub_count + across) ||
+        !fill_cells(scribe, sheet, rows, axes, headers))
+        return false;
+    for (guint row = 0; row < sheet->row_count; row++)
+        sheet->rows[row] = g_array_index(axes[0].lines, Line, row).row;
+
+    for (guint stub = 0; stub < sheet->stub_count; stub++) {
+        sheet->columns[stub].head = write_series_head(scribe, view->series->pdata[stub]);
+        sheet_finish_column(scribe, sheet, stub, view->series->pdata[stub]);
+    }
+    for (guint along = 0; along < across; along++) {
+        Column *column = &sheet->columns[sheet->stub_count + along];
+        column->head = headers[along].phrase;
+        column->name = pool_keep(scribe->pool, phrase_text(column->head), g_free);
+        sheet_finish_column(scribe, sheet, sheet->stub_count + along, view->grid.cell);
+    }
+    add_heads(scribe, sheet, headers);
+    return true;
+}

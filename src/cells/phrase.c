@@ -1,0 +1,31 @@
+#include "cells/phrase.h"
+
+#include <string.h>
+
+Phrase phrase_take(Pool *pool, GArray *spans)
+{
+    const guint count = spans->len;
+    if (count == 0)
+        return (Phrase){0};
+    Span *kept = memcpy(POOL_NEW(pool, Span, count), spans->data, count * sizeof(Span));
+    g_array_set_size(spans, 0);
+    return (Phrase){kept, count};
+}
+
+Phrase phrase_of_text(Pool *pool, const char *text, Ink ink)
+{
+    Span *span = POOL_NEW(pool, Span, 1);
+    *span = (Span){.text = pool_text(pool, text), .ink = ink};
+    return (Phrase){span, *text != '\0'};
+}
+
+char *phrase_text(Phrase phrase)
+{
+    GString *text = g_string_new(NULL);
+    for (guint i = 0; i < phrase.count; i++) {
+        g_string_append(text, phrase.spans[i].text);
+        if (phrase.spans[i].barred)
+            g_string_insert(text, (gssize)text->len - g_str_has_suffix(text->str, " "), KERAIA);
+    }
+    return g_strstrip(g_string_free(text, FALSE));
+}

@@ -1,0 +1,216 @@
+/* Writes cells and wordings for given rows. */
+#include "cells/scribe.h"
+
+#include <string.h>
+
+#include "support/error.h"
+
+bool scribe_fail(const Scribe *scribe, int line)
+{
+    return FAIL_AT(scribe->error, scribe->template->name, line);
+}
+
+bool scribe_test(const Scribe *scribe, Expression *condition, int line, int row, bool otherwise,
+                 bool *holds)
+{
+    *holds = otherwise;
+    return condition == NULL || expression_holds(condition, row, holds, scribe->error) ||
+           scribe_fail(scribe, line);
+}
+
+Language scribe_language(const Scribe *scribe)
+{
+    const Script *script = &scribe->request->script;
+    return script->has_language ? script->language : scribe->template->language;
+}
+
+/* A number worked out from dates is a date again where the series has a form of date. */
+static bool restore_date(const Scribe *scribe, const Series *series, Value *value)
+{
+    const ValueType type = expression_date_type(series->value);
+    const int first_year = type == VALUE_YEARLY_DATE ? COMMON_YEAR - 1 : FIRST_YEAR;
+    if (value->number < julian_day(first_year, JANUARY, 3) ||
+        value->number > julian_day(LAST_YEAR + 1, DECEMBER, 31)) {
+        set_error(scribe->error,
+                  "this value is the number %d and not a date; leave out date=\"...\"",
+                  value->number);
+        return scribe_fail(scribe, series->line);
+    }
+    value->type = type;
+    if (type == VALUE_YEARLY_DATE)
+        *value = value_without_year(*value);
+    return true;
+}
+
+bool series_value(const Scribe *scribe, const Series *series, int row, Value *value)
+{
+    bool shown = true;
+    *value = (Value){VALUE_NONE, 0, NULL};
+    if (!scribe_test(scribe, series->when, series->line, row, true, &shown))
+        return false;
+    if (!shown)
+        return true;
+    if (series->value == NULL) {
+        *value = field_value(&series->field, row);
+        return true;
+    }
+    if (!expression_value(series->value, row, value, scribe->error))
+        return scribe_fail(scribe, series->line);
+    return !series->spelling.has_date || value->type != VALUE_INTEGER ||
+           restore_date(scribe, series, value);
+}
+
+/* The version in that language, or else one in no language, or NULL. */
+static const Version *version_in(const Wording *wording, Language language)
+{
+    for (guint i = 0; i < wording->versions->len; i++) {
+        const Version *version = &g_array_index(wording->versions, Version, i);
+        if (!version->has_language || version->language == language)
+            return version;
+    }
+    return NULL;
+}
+
+const Version *wording_version(const Scribe *scribe, const Wording *wording)
+{
+    const Script *script = &scribe->request->script;
+    const Version *version = NULL;
+    if (script->has_language && (version = version_in(wording, script->language)) == NULL)
+        version = version_in(wording, LANGUAGE_ENGLISH);
+    return version != NULL ? version : &g_array_index(wording->versions, Version, 0);
+}
+
+static bool add_piece(Scribe *scribe, const Piece *piece, int row, Ink ink)
+{
+    if (piece->series == NULL) {
+        const Span span = {.text = piece->text, .ink = ink, .italic = piece->italic};
+        if (*piece->text != '\0')
+            g_array_append_val(scribe->spans, span);
+        return true;
+    }
+    Value value;
+    if (!series_value(scribe, piece->series, row, &value))
+        return false;
+    spell_value(scribe, &piece->series->spelling, value,
+                piece->series->ink != INK_TEXT ? piece->series->ink : ink);
+    return true;
+}
+
+static bool add_wording(Scribe *scribe, const Wording *wording, Range rows, Ink ink)
+{
+    const GArray *pieces = wording_version(scribe, wording)->pieces;
+    for (guint i = 0; i < pieces->len; i++) {
+        const Piece *piece = &g_array_index(pieces, Piece, i);
+        if (!add_piece(scribe, piece, piece->from_last_row ? rows.to : rows.from,
+                       wording->has_ink ? wording->ink : ink))
+            return false;
+    }
+    return true;
+}
+
+bool write_wording(Scribe *scribe, const Wording *wording, Range rows, Ink ink, Phrase *phrase)
+{
+    if (wording != NULL && !add_wording(scribe, wording, rows, ink))
+        return false;
+    *phrase = phrase_take(scribe->pool, scribe->spans);
+    return true;
+}
+
+bool write_caption(Scribe *scribe, Sheet *sheet)
+{
+    const Wording *caption = sheet->view->caption;
+    sheet->caption = pool_array(scribe->pool, sizeof(CaptionPiece));
+    if (caption == NULL)
+        return true;
+    const GArray *pieces = wording_version(scribe, caption)->pieces;
+    for (guint i = 0; i < pieces->len; i++) {
+        const Piece *piece = &g_array_index(pieces, Piece, i);
+        const guint count = piece->series != NULL ? sheet->row_count : 1;
+        Phrase *phrases = POOL_NEW(scribe->pool, Phrase, count);
+        for (guint row = 0; row < count; row++) {
+            if (!add_piece(scribe, piece, sheet->rows[row],
+                           caption->has_ink ? caption->ink : INK_TEXT))
+                return false;
+            phrases[row] = phrase_take(scribe->pool, scribe->spans);
+        }
+        const CaptionPiece written = {phrases, piece->series != NULL, piece->from_last_row};
+        g_array_append_val(sheet->caption, written);
+    }
+    return true;
+}
+
+/* A mark with no condition of its own goes with the value, and so not into an empty cell. */
+static bool add_marks(Scribe *scribe, const GPtrArray *marks, Slot slot, int row, Value value,
+                      Ink ink)
+{
+    for (guint i = 0; i < marks->len; i++) {
+        const Wording *mark = marks->pdata[i];
+        const guint first = scribe->spans->len;
+        bool shown = false;
+        if (!scribe_test(scribe, mark->when, mark->line, row, value.type != VALUE_NONE, &shown) ||
+            (shown && !add_wording(scribe, mark, (Range){row, row}, ink)))
+            return false;
+        if (scribe->spans->len == first)
+            continue;
+        const Span space = {.text = " ", .ink = ink};
+        g_array_insert_val(scribe->spans, slot == SLOT_PREFIX ? scribe->spans->len : first, space);
+        for (guint j = first; j < scribe->spans->len; j++)
+            g_array_index(scribe->spans, Span, j).slot = slot;
+    }
+    return true;
+}
+
+bool write_cell(Scribe *scribe, const Series *series, int row, Cell *cell)
+{
+    Ink ink = series->ink;
+    for (guint i = 0; i < series->emphases->len; i++) {
+        const Wording *emphasis = series->emphases->pdata[i];
+        bool holds = false;
+        if (!scribe_test(scribe, emphasis->when, emphasis->line, row, true, &holds))
+            return false;
+        if (holds)
+            ink = emphasis->has_ink ? emphasis->ink : INK_RUBRIC;
+    }
+    if (!series_value(scribe, series, row, &cell->value) ||
+        !add_marks(scribe, series->prefixes, SLOT_PREFIX, row, cell->value, ink))
+        return false;
+    spell_value(scribe, &series->spelling, cell->value, ink);
+    if (!add_marks(scribe, series->suffixes, SLOT_SUFFIX, row, cell->value, ink))
+        return false;
+    cell->phrase = phrase_take(scribe->pool, scribe->spans);
+    return true;
+}
+
+Phrase write_heading(Scribe *scribe, const Wording *wording)
+{
+    Phrase phrase = {0};
+    if (wording == NULL)
+        return phrase;
+    const Version *version = wording_version(scribe, wording);
+    if (version->supplied)
+        scribe->supplied_count++;
+    else if (version->language != LANGUAGE_ENGLISH)
+        scribe->sourced_count++;
+    /* The schema allows no value in a heading, so this cannot fail. */
+    write_wording(scribe, wording, (Range){0}, INK_HEADING, &phrase);
+    return phrase;
+}
+
+Phrase write_series_head(Scribe *scribe, const Series *series)
+{
+    const Script *script = &scribe->request->script;
+    const Wording *head = series->head;
+    const Language language = scribe_language(scribe);
+    if (series->name == NULL ||
+        (head != NULL && (!script->has_language || version_in(head, language) != NULL)))
+        return write_heading(scribe, head);
+
+    const char *usual = word(language, "headings", series->name);
+    const bool in_english = usual == word(LANGUAGE_ENGLISH, "headings", series->name);
+    if (in_english && head != NULL && version_in(head, LANGUAGE_ENGLISH) != NULL)
+        return write_heading(scribe, head);
+    scribe->supplied_count += !in_english;
+    g_autofree char *name = g_strdelimit(g_strdup(series->name), "_", ' ');
+    name[0] = g_ascii_toupper(name[0]);
+    return phrase_of_text(scribe->pool, usual != NULL ? usual : name, INK_HEADING);
+}

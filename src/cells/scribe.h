@@ -1,0 +1,54 @@
+/* What the files that fill a document share. Each error that they set already names its line. */
+#pragma once
+
+#include "cells/document.h"
+
+typedef struct {
+    Pool *pool;
+    const Template *template;
+    const Request *request;
+    GError **error;
+    gsize cell_count;
+    guint supplied_count; /* wordings used that no source has, */
+    guint sourced_count;  /* and those that one has */
+
+    GArray *spans; /* scratch */
+    GString *lead;
+    GString *tail;
+} Scribe;
+
+bool scribe_fail(const Scribe *scribe, int line);
+
+/* An absent condition gives `otherwise`. */
+bool scribe_test(const Scribe *scribe, Expression *condition, int line, int row, bool otherwise,
+                 bool *holds);
+
+/* The language asked for, or else the template's. */
+Language scribe_language(const Scribe *scribe);
+
+bool series_value(const Scribe *scribe, const Series *series, int row, Value *value);
+Align series_align(const Scribe *scribe, const Series *series, ValueType type);
+
+/* Adds the value's spans to the scribe's. */
+void spell_value(Scribe *scribe, const Spelling *spelling, Value value, Ink ink);
+
+bool write_cell(Scribe *scribe, const Series *series, int row, Cell *cell);
+
+/* Values in a wording come from the first or the last of `rows`. It may be NULL. */
+const Version *wording_version(const Scribe *scribe, const Wording *wording);
+bool write_wording(Scribe *scribe, const Wording *wording, Range rows, Ink ink, Phrase *phrase);
+bool write_caption(Scribe *scribe, Sheet *sheet);
+
+/* A title or a heading, counted as supplied or not. */
+Phrase write_heading(Scribe *scribe, const Wording *wording);
+Phrase write_series_head(Scribe *scribe, const Series *series);
+
+bool sheet_allocate(Scribe *scribe, Sheet *sheet, guint row_count, guint column_count);
+GArray *sheet_add_head_row(Scribe *scribe, Sheet *sheet, bool names_columns);
+
+/* Names and aligns a column whose cells are written. */
+void sheet_finish_column(Scribe *scribe, Sheet *sheet, guint column, const Series *series);
+
+/* `rows` are the dataset's rows that the view shows. */
+bool fill_columns(Scribe *scribe, Sheet *sheet, const GArray *rows);
+bool fill_grid(Scribe *scribe, Sheet *sheet, const GArray *rows);

@@ -1,0 +1,115 @@
+/* Turns one value into spans, in the template's notation or the one asked for. */
+#include "cells/scribe.h"
+
+#include <string.h>
+
+static Numerals own_numerals(const Spelling *spelling)
+{
+    if (spelling->has_numerals)
+        return spelling->numerals;
+    if (spelling->has_date && spelling->date == DATE_ROMAN)
+        return NUMERALS_ROMAN;
+    return spelling->has_date && spelling->date == DATE_GREEK ? NUMERALS_GREEK : NUMERALS_ARABIC;
+}
+
+/* Asking for Roman numerals keeps the capitals of a column that has them. */
+static Numerals numerals_in_use(const Scribe *scribe, const Spelling *spelling)
+{
+    const Script *script = &scribe->request->script;
+    const Numerals own = own_numerals(spelling);
+    if (!script->has_numerals)
+        return own;
+    const bool upper = own == NUMERALS_ROMAN_UPPER || own == NUMERALS_CLASSICAL_UPPER;
+    if (upper && script->numerals == NUMERALS_ROMAN)
+        return NUMERALS_ROMAN_UPPER;
+    if (upper && script->numerals == NUMERALS_CLASSICAL)
+        return NUMERALS_CLASSICAL_UPPER;
+    return script->numerals;
+}
+
+static bool same_system(Numerals a, Numerals b)
+{
+    return a == b || (numerals_are_roman(a) && numerals_are_roman(b));
+}
+
+/* Each system of numerals brings its own way of writing a date. */
+static DateSpelling date_spelling(const Scribe *scribe, const Spelling *spelling)
+{
+    const Script *script = &scribe->request->script;
+    const Numerals numerals = numerals_in_use(scribe, spelling);
+    DateForm form = numerals == NUMERALS_GREEK     ? DATE_GREEK
+                    : numerals_are_roman(numerals) ? DATE_ROMAN
+                                                   : DATE_SHORT;
+    if (spelling->has_date && (same_system(numerals, own_numerals(spelling)) ||
+                               spelling->date == DATE_DAY || spelling->date == DATE_ISO))
+        form = spelling->date;
+    const Language own = form == DATE_GREEK ? LANGUAGE_GREEK : LANGUAGE_ENGLISH;
+    return (DateSpelling){form, numerals, script->has_language ? script->language : own};
+}
+
+/* Returns whether it wrote Greek letters. */
+static bool spell_number(GString *text, int number, Numerals numerals, const char *zero)
+{
+    if (number == 0 && zero == NULL && numerals != NUMERALS_ARABIC)
+        zero = word(numerals == NUMERALS_GREEK ? LANGUAGE_GREEK : LANGUAGE_LATIN, "signs", "zero");
+    if (number == 0 && zero != NULL) {
+        g_string_append(text, zero);
+        return false;
+    }
+    if (!numerals_can_write(numerals, number))
+        numerals = NUMERALS_ARABIC;
+    append_numeral(text, number, numerals);
+    return numerals == NUMERALS_GREEK;
+}
+
+static void add_span(Scribe *scribe, const char *text, Span span, LetterCase letter_case)
+{
+    if (*text == '\0')
+        return;
+    g_autofree char *cased = letter_case == CASE_LOWER   ? g_utf8_strdown(text, -1)
+                             : letter_case == CASE_UPPER ? g_utf8_strup(text, -1)
+                                                         : NULL;
+    span.text = pool_text(scribe->pool, cased != NULL ? cased : text);
+    g_array_append_val(scribe->spans, span);
+}
+
+void spell_value(Scribe *scribe, const Spelling *spelling, Value value, Ink ink)
+{
+    GString *lead = g_string_truncate(scribe->lead, 0);
+    GString *tail = g_string_truncate(scribe->tail, 0);
+    const Numerals numerals = numerals_in_use(scribe, spelling);
+    bool barred = false;
+    if (type_is_date(value.type)) {
+        spell_date(lead, tail, value_date(value), value_calendar(value),
+                   date_spelling(scribe, spelling));
+        barred = numerals == NUMERALS_GREEK;
+    } else if (value.type == VALUE_INTEGER) {
+        const bool keeps_zero =
+            same_system(numerals, own_numerals(spelling)) || g_strcmp0(spelling->zero, "") == 0;
+        barred = spell_number(lead, value.number, numerals, keeps_zero ? spelling->zero : NULL);
+    } else if (value.type == VALUE_BOOLEAN) {
+        const char *yes = spelling->yes ? spelling->yes : word(LANGUAGE_ENGLISH, "signs", "yes");
+        g_string_append(lead, value.number ? yes : spelling->no ? spelling->no : "");
+    } else if (value.type == VALUE_MONTH) {
+        const char *list = spelling->abbreviate ? "months-short" : "months";
+        g_string_append(lead, numbered_word(scribe_language(scribe), list, value.number));
+    } else {
+        append_plain_value(lead, value);
+    }
+    if (lead->len > 0 && tail->len > 0)
+        g_string_append_c(lead, ' ');
+    add_span(scribe, lead->str, (Span){.ink = ink, .barred = barred}, spelling->letter_case);
+    add_span(scribe, tail->str, (Span){.ink = ink, .slot = SLOT_TAIL}, spelling->letter_case);
+}
+
+Align series_align(const Scribe *scribe, const Series *series, ValueType type)
+{
+    if (series->align != ALIGN_AUTO)
+        return series->align;
+    if (type == VALUE_MONTH || type == VALUE_TEXT)
+        return ALIGN_LEFT;
+    if (type_is_date(type) && date_spelling(scribe, &series->spelling).form == DATE_GREEK)
+        return ALIGN_AUTO;
+    const bool figures = numerals_in_use(scribe, &series->spelling) == NUMERALS_ARABIC;
+    return figures && type != VALUE_BOOLEAN && type != VALUE_LETTERS ? ALIGN_AUTO : ALIGN_CENTRE;
+}

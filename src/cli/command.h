@@ -1,0 +1,79 @@
+/* The commands, and what they are given. Help and parsing read the same lists. */
+#pragma once
+
+#include <glib.h>
+#include <stdbool.h>
+
+typedef enum {
+    OPTION_OUTPUT,
+    OPTION_FORMAT,
+    OPTION_FROM,
+    OPTION_TO,
+    OPTION_FIELDS,
+    OPTION_PAGE,
+    OPTION_PAPER,
+    OPTION_LANDSCAPE,
+    OPTION_NUMERALS,
+    OPTION_COUNT
+} Option;
+
+#define TAKES(option) (G_GUINT64_CONSTANT(1) << OPTION_##option)
+
+typedef struct {
+    const char *name;
+    char letter;
+    const char *value; /* NULL for a switch */
+    const char *help;
+} OptionSpec;
+
+extern const OptionSpec OPTIONS[OPTION_COUNT];
+
+typedef struct {
+    char *options[OPTION_COUNT]; /* NULL where absent; "" for a switch that is on */
+    GStrv operands;
+    guint operand_count;
+} Arguments;
+
+typedef enum { STATUS_SUCCESS = 0, STATUS_ERROR = 2 } Status;
+
+typedef struct {
+    const char *name;
+    const char *operands; /* as help shows them */
+    guint fewest_operands;
+    guint most_operands;
+    const char *summary;
+    guint64 options;
+    const char *examples; /* each a line, after the program's name */
+    Status (*run)(const Arguments *arguments, GError **error);
+} Command;
+
+extern const Command LIST_COMMAND;
+extern const Command RENDER_COMMAND;
+extern const Command DATA_COMMAND;
+extern const Command FIELDS_COMMAND;
+
+/* NULL-terminated. */
+extern const Command *const COMMANDS[];
+
+/* `words` begins with the command's name. */
+bool arguments_parse(Arguments *arguments, const Command *command, char **words, GError **error);
+void arguments_clear(Arguments *arguments);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Arguments, arguments_clear)
+
+/* Puts the option's name before the error that is set, and is false. */
+bool option_fail(Option option, GError **error);
+
+/* Leaves the number as it is where the option is absent. */
+bool option_number(const Arguments *arguments, Option option, guint least, guint most,
+                   guint *number, GError **error);
+
+/* For one command, or for all if it is NULL. */
+GString *help_text(const Command *command);
+
+/* One line on standard error. */
+void report(const char *kind, const char *message);
+
+static inline Status status_of(bool succeeded)
+{
+    return succeeded ? STATUS_SUCCESS : STATUS_ERROR;
+}

@@ -1,0 +1,71 @@
+#include "cli/settings.h"
+
+#include "dataset/range.h"
+#include "output/data.h"
+#include "output/files.h"
+#include "support/error.h"
+
+static bool read_fields(const Arguments *arguments, const Dataset *dataset, GArray *fields,
+                        GError **error)
+{
+    const char *list = arguments->options[OPTION_FIELDS];
+    g_auto(GStrv) names = list != NULL ? g_strsplit(list, ",", 0) : NULL;
+    g_array_set_size(fields, names != NULL ? g_strv_length(names) : dataset_field_count(dataset));
+    for (guint i = 0; i < fields->len; i++) {
+        Field *field = &g_array_index(fields, Field, i);
+        if (names == NULL)
+            *field = dataset_field(dataset, i);
+        else if (!dataset_find_field(dataset, g_strstrip(names[i]), field, error))
+            return option_fail(OPTION_FIELDS, error);
+    }
+    return true;
+}
+
+static bool read_rows(const Arguments *arguments, const Dataset *dataset, GArray *rows,
+                      GError **error)
+{
+    Range asked;
+    Range range = dataset_usual_rows(dataset);
+    if (!read_years(arguments, &asked, error))
+        return false;
+    if (!dataset->by_year && (asked.from != 0 || asked.to != 0))
+        return FAIL(error, "%s is the same for all years; leave out --from and --to",
+                    dataset->name);
+    if (!range_move(&range, asked, dataset, error)) {
+        g_prefix_error(error, "--from and --to: ");
+        return false;
+    }
+    for (int row = range.from; row <= range.to; row++)
+        g_array_append_val(rows, row);
+    return true;
+}
+
+static Status run(const Arguments *arguments, GError **error)
+{
+    static const char *const FORMATS[] = {"csv", "json", NULL};
+    g_autoptr(GArray) fields = g_array_new(FALSE, TRUE, sizeof(Field));
+    g_autoptr(GArray) rows = g_array_new(FALSE, FALSE, sizeof(int));
+    const Dataset *dataset = dataset_find(arguments->operands[0], error);
+    const char *format_name = dataset != NULL ? read_format_name(arguments, "csv", error) : NULL;
+    int format = 0;
+    if (format_name == NULL || !choose(format_name, FORMATS, "data format", &format, error) ||
+        !read_fields(arguments, dataset, fields, error) ||
+        !read_rows(arguments, dataset, rows, error))
+        return STATUS_ERROR;
+
+    g_autoptr(GString) bytes = g_string_new(NULL);
+    (format == 0 ? write_data_csv : write_data_json)(fields, rows, bytes);
+    const char *path = arguments->options[OPTION_OUTPUT];
+    return status_of(write_file(path != NULL ? path : "-", bytes, error));
+}
+
+const Command DATA_COMMAND = {
+    .name = "data",
+    .operands = "DATASET",
+    .fewest_operands = 1,
+    .most_operands = 1,
+    .summary = "print plain values as CSV or JSON",
+    .options = TAKES(OUTPUT) | TAKES(FORMAT) | TAKES(FROM) | TAKES(TO) | TAKES(FIELDS),
+    .examples = "data years --from 2025 --to 2030 --fields year,easter_civil,gregorian_easter",
+    .run = run,
+};

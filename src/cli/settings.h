@@ -1,0 +1,14 @@
+/* Options that several commands read alike. */
+#pragma once
+
+#include "cli/command.h"
+#include "dataset/dataset.h"
+
+/* --from and --to; 0 where one is absent. */
+bool read_years(const Arguments *arguments, Range *years, GError **error);
+
+/* --format, or else the extension of -o, or else `otherwise`. NULL if the two disagree. */
+const char *read_format_name(const Arguments *arguments, const char *otherwise, GError **error);
+
+/* What follows the last dot in a file's own name, or NULL. */
+const char *extension_of(const char *path);

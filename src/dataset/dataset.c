@@ -1,0 +1,69 @@
+#include "dataset/dataset.h"
+
+#include <string.h>
+
+#include "calendar/arithmetic.h"
+#include "dataset/registry.h"
+#include "support/error.h"
+
+const Dataset *const DATASETS[] = {&YEARS, &BYZANTINE_LUNAR_CYCLE, &GROSSETESTE_CONCURRENTS, NULL};
+
+const Dataset *dataset_find(const char *name, GError **error)
+{
+    const char *names[G_N_ELEMENTS(DATASETS)] = {NULL};
+    for (size_t i = 0; DATASETS[i] != NULL; i++)
+        names[i] = DATASETS[i]->name;
+    int index = 0;
+    return choose(name, names, "dataset", &index, error) ? DATASETS[index] : NULL;
+}
+
+guint dataset_field_count(const Dataset *dataset)
+{
+    guint count = 0;
+    while (dataset->fields[count].name != NULL)
+        count++;
+    return count;
+}
+
+Field dataset_field(const Dataset *dataset, guint index)
+{
+    Field field = dataset->fields[index];
+    if (field.rule == NULL && dataset_find_field(&YEARS, field.name, &field, NULL)) {
+        field.year_of_row = dataset->year_of_row;
+        if (type_is_date(field.type))
+            field.type = VALUE_YEARLY_DATE;
+    }
+    return field;
+}
+
+bool dataset_find_field(const Dataset *dataset, const char *name, Field *field, GError **error)
+{
+    const guint count = dataset_field_count(dataset);
+    g_autofree const char **names = g_new0(const char *, count + 1);
+    for (guint i = 0; i < count; i++) {
+        names[i] = dataset->fields[i].name;
+        if (strcmp(name, names[i]) == 0) {
+            *field = dataset_field(dataset, i);
+            return true;
+        }
+    }
+    g_autofree char *cure = suggest_nearest(name, names);
+    if (cure == NULL)
+        cure = g_strdup_printf("'computus fields %s' lists its fields", dataset->name);
+    return FAIL(error, "dataset '%s' has no field '%s'; %s", dataset->name, name, cure);
+}
+
+Value field_value(const Field *field, int row)
+{
+    const int number = field->rule(field->year_of_row != NULL ? field->year_of_row(row) : row);
+    if (number == NO_VALUE)
+        return (Value){VALUE_NONE, 0, NULL};
+    if (field->type == VALUE_YEARLY_DATE)
+        return value_without_year((Value){VALUE_JULIAN_DATE, number, NULL});
+    return (Value){field->type, number, NULL};
+}
+
+int row_number(int row)
+{
+    return row;
+}

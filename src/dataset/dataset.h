@@ -1,0 +1,44 @@
+/* Datasets: numbered rows of typed fields, computed on demand. */
+#pragma once
+
+#include "dataset/value.h"
+
+typedef int (*Rule)(int row);
+
+typedef struct {
+    const char *name;
+    ValueType type;
+    Rule rule; /* gives the value's number, or NO_VALUE */
+    const char *meaning;
+    const char *source;
+    Rule year_of_row; /* filled in on a field borrowed from `years` */
+} Field;
+
+typedef struct {
+    int from;
+    int to;
+} Range;
+
+typedef struct {
+    const char *name;
+    const char *meaning;
+    Range rows;
+    Range usual_rows; /* where nobody asks for others; all of them if left out */
+    bool by_year;     /* a row's number is its year AD */
+    /* A year that stands for the row. A field listed by name alone is that year's. */
+    Rule year_of_row;
+    const Field *fields; /* ended by one with no name */
+} Dataset;
+
+/* NULL-terminated. */
+extern const Dataset *const DATASETS[];
+
+const Dataset *dataset_find(const char *name, GError **error);
+guint dataset_field_count(const Dataset *dataset);
+Field dataset_field(const Dataset *dataset, guint index);
+bool dataset_find_field(const Dataset *dataset, const char *name, Field *field, GError **error);
+
+Value field_value(const Field *field, int row);
+
+/* The rule of a field that is the row's own number. */
+int row_number(int row);

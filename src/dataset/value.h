@@ -1,0 +1,42 @@
+/* What a field holds in one row. */
+#pragma once
+
+#include <glib.h>
+#include <stdbool.h>
+
+#include "calendar/calendar.h"
+
+typedef enum {
+    VALUE_NONE,
+    VALUE_INTEGER,
+    VALUE_BOOLEAN,
+    VALUE_JULIAN_DATE, /* the number is a Day */
+    VALUE_GREGORIAN_DATE,
+    VALUE_YEARLY_DATE, /* a month and day; the number is that Day in COMMON_YEAR */
+    VALUE_MONTH,
+    VALUE_LETTERS, /* each decimal digit is a letter, 1 (A) to 7 (G) */
+    VALUE_TEXT
+} ValueType;
+
+enum { COMMON_YEAR = 1 };
+
+typedef struct {
+    ValueType type;
+    int number;
+    const char *text; /* for VALUE_TEXT; interned */
+} Value;
+
+const char *value_type_name(ValueType type);
+bool type_is_date(ValueType type);
+bool values_equal(Value a, Value b);
+
+Calendar value_calendar(Value value);
+
+/* A yearly date has year 0. */
+Date value_date(Value value);
+
+/* The same month and day, without the year. 29 February becomes 1 March. */
+Value value_without_year(Value value);
+
+/* Integers, true or false, YYYY-MM-DD, and nothing for no value. */
+void append_plain_value(GString *text, Value value);

@@ -1,0 +1,126 @@
+#include "layout/block.h"
+
+static const BlockKind *const KINDS[] = {
+    [VIEW_TABLE] = &TABLE_BLOCK,
+    [VIEW_GRID] = &TABLE_BLOCK,
+    [VIEW_WHEEL] = &WHEEL_BLOCK,
+    [VIEW_TEXT] = &TEXT_BLOCK,
+};
+
+/* In ems. */
+static const double CAPTION_GAP = 0.7;
+static const double NOTES_GAP = 0.9;
+static const double LONGEST_NOTE_LINE = 52;
+
+static double note_size(double size)
+{
+    return MAX(MIN(size, 7.5), size * 0.76);
+}
+
+/* Each page has the same room for its caption: enough for the widest values that it may hold. */
+static Phrase longest_caption(const Press *press, const Sheet *sheet)
+{
+    g_autoptr(GArray) spans = g_array_new(FALSE, FALSE, sizeof(Span));
+    for (guint i = 0; i < sheet->caption->len; i++) {
+        const CaptionPiece *piece = &g_array_index(sheet->caption, CaptionPiece, i);
+        const Type type = {SMALLEST_TYPE, SET_PLAIN};
+        Phrase widest = piece->phrases[0];
+        for (guint row = 1; piece->by_row && row < sheet->row_count; row++) {
+            if (phrase_width(press, piece->phrases[row], type) > phrase_width(press, widest, type))
+                widest = piece->phrases[row];
+        }
+        g_array_append_vals(spans, widest.spans, widest.count);
+    }
+    return phrase_take(press->pool, spans);
+}
+
+Block *block_new(const Press *press, const Sheet *sheet)
+{
+    Block *block = POOL_NEW(press->pool, Block, 1);
+    *block = (Block){.kind = KINDS[sheet->view->kind],
+                     .press = press,
+                     .sheet = sheet,
+                     .caption = prose_new(press, longest_caption(press, sheet), SET_PLAIN),
+                     .notes = pool_list(press->pool)};
+    for (guint i = 0; block->kind != &TEXT_BLOCK && i < sheet->notes->len; i++)
+        g_ptr_array_add(block->notes,
+                        prose_new(press, g_array_index(sheet->notes, Phrase, i), SET_PLAIN));
+    block->state = block->kind->prepare(block);
+    return block;
+}
+
+double block_least_width(const Block *block, double size)
+{
+    double width = MAX(block->kind->least_width(block, size), block->caption->longest_word * size);
+    for (guint i = 0; i < block->notes->len; i++)
+        width = MAX(width, ((const Prose *)block->notes->pdata[i])->longest_word * note_size(size));
+    return width;
+}
+
+static double caption_height(const Block *block)
+{
+    const double height = prose_height(block->caption);
+    return height > 0 ? height + CAPTION_GAP * block->size : 0;
+}
+
+static double notes_height(const Block *block)
+{
+    double height = block->notes->len > 0 ? NOTES_GAP * block->size : 0;
+    for (guint i = 0; i < block->notes->len; i++)
+        height += prose_height(block->notes->pdata[i]);
+    return height;
+}
+
+void block_fit(Block *block, double size, double width)
+{
+    block->size = size;
+    block->width = width;
+    prose_wrap(block->caption, size, width, true);
+    for (guint i = 0; i < block->notes->len; i++)
+        prose_wrap(block->notes->pdata[i], note_size(size),
+                   MIN(width, LONGEST_NOTE_LINE * note_size(size)), true);
+    block->kind->fit(block);
+    block->overhead += caption_height(block) + notes_height(block);
+}
+
+static Phrase slice_caption(const Block *block, Slice slice)
+{
+    const Sheet *sheet = block->sheet;
+    if (block->ends == NULL)
+        slice = (Slice){0, sheet->row_count};
+    return sheet_caption(block->press->pool, sheet, slice.first, slice.first + slice.count - 1);
+}
+
+char *block_caption_text(const Block *block, Slice slice)
+{
+    return phrase_text(slice_caption(block, slice));
+}
+
+void block_draw(const Block *block, Slice slice, double pitch, Point corner, Page *page)
+{
+    const double middle = corner.x + block->width / 2;
+    Prose *caption = prose_new(block->press, slice_caption(block, slice), SET_PLAIN);
+    prose_wrap(caption, block->size, block->width, true);
+    prose_draw(page, caption, (Point){middle, corner.y}, 0, ALIGN_CENTRE);
+
+    block->kind->draw(block, slice, pitch, (Point){corner.x, corner.y + caption_height(block)},
+                      page);
+
+    double y = corner.y + block->overhead + slice.count * pitch - notes_height(block) +
+               NOTES_GAP * block->size;
+    for (guint i = 0; i < block->notes->len; i++) {
+        prose_draw(page, block->notes->pdata[i], (Point){middle, y}, 0, ALIGN_CENTRE);
+        y += prose_height(block->notes->pdata[i]);
+    }
+}
+
+FrameKind block_frame(const Block *block)
+{
+    const FrameKind own = block->sheet->view->frame;
+    return own != FRAME_OF_STYLE ? own : block->press->style->frame;
+}
+
+double heading_size(const Block *block, double size)
+{
+    return MAX(MIN(size, 7), size * block->press->style->heading_scale);
+}

@@ -1,0 +1,165 @@
+#include "layout/flow.h"
+
+static const double SIZE_STEP = 0.25;
+static const double ROUNDING = 1e-6;
+
+/* Plain rows run on to another page sooner than shrink below this. */
+static const double COMFORTABLE_SIZE = 8.5;
+
+/* In ems. */
+static const double BLOCK_GAP = 1.6;
+
+/* No fewer units than this are left at the foot of a page. */
+enum { FEWEST_UNITS = 3 };
+
+typedef enum { DEALT_WHOLE, DEALT_WITH_SPLITS, NOT_DEALT } Outcome;
+
+double placement_height(const Placement *placement)
+{
+    return placement->block->overhead + placement->slice.count * placement->pitch;
+}
+
+static RowEnd end_of(const Block *block, guint unit)
+{
+    return block->ends != NULL ? block->ends[unit] : ROW_RUNS_ON;
+}
+
+/* How many units there are up to the next break, or to the end. */
+static guint run_length(const Block *block, guint first)
+{
+    guint count = 1;
+    while (first + count < block->unit_count && end_of(block, first + count - 1) != ROW_BREAKS)
+        count++;
+    return count;
+}
+
+static guint capacity_of(const Block *block, double height)
+{
+    return (guint)CLAMP((height - block->overhead + ROUNDING) / block->pitch, 0, G_MAXINT);
+}
+
+/* A run that must be split is split at a rule, or else so that the last page is not bare. */
+static guint units_to_take(const Block *block, guint first, guint run, guint capacity)
+{
+    if (run <= capacity)
+        return run;
+    for (guint count = capacity; count > 0; count--) {
+        if (end_of(block, first + count - 1) == ROW_RULED)
+            return count;
+    }
+    return capacity > 2 * FEWEST_UNITS ? MIN(capacity, run - FEWEST_UNITS) : capacity;
+}
+
+static Outcome deal(Flow *flow, const GPtrArray *blocks, double height)
+{
+    bool split = false;
+    guint page = 0;
+    double used = 0;
+    g_array_set_size(flow->placements, 0);
+    for (guint i = 0; i < blocks->len; i++) {
+        Block *block = blocks->pdata[i];
+        for (guint first = 0; first < block->unit_count;) {
+            const guint run =
+                MIN(run_length(block, first), capacity_of(block, height) + FEWEST_UNITS);
+            const guint here = capacity_of(block, height - used);
+            const bool better_overleaf = run <= capacity_of(block, height) || here < FEWEST_UNITS;
+            if (used > 0 && (first > 0 || (run > here && better_overleaf))) {
+                split = split || first == 0;
+                page++;
+                used = 0;
+                continue;
+            }
+            if (here == 0)
+                return NOT_DEALT;
+            const Placement placement = {
+                block, page, {first, units_to_take(block, first, run, here)}, block->pitch};
+            g_array_append_val(flow->placements, placement);
+            split = split || placement.slice.count < run;
+            used += placement_height(&placement) + flow->gap;
+            first += placement.slice.count;
+        }
+    }
+    flow->page_count = page + 1;
+    return split ? DEALT_WITH_SPLITS : DEALT_WHOLE;
+}
+
+static Outcome try_size(Flow *flow, const GPtrArray *blocks, Size room, double size)
+{
+    for (guint i = 0; i < blocks->len; i++) {
+        if (block_least_width(blocks->pdata[i], size) > room.width + ROUNDING)
+            return NOT_DEALT;
+    }
+    for (guint i = 0; i < blocks->len; i++)
+        block_fit(blocks->pdata[i], size, room.width);
+    flow->size = size;
+    flow->gap = BLOCK_GAP * size;
+    return deal(flow, blocks, room.height);
+}
+
+/* Units stretch to fill their page, but a block keeps one pitch on all its pages. */
+static void stretch(const Flow *flow, double height)
+{
+    Placement *placements = &g_array_index(flow->placements, Placement, 0);
+    const guint count = flow->placements->len;
+    for (guint first = 0, end = 0; first < count; first = end) {
+        double spare = height + flow->gap;
+        double wanted = 0;
+        for (end = first; end < count && placements[end].page == placements[first].page; end++) {
+            const Block *block = placements[end].block;
+            spare -= placement_height(&placements[end]) + flow->gap;
+            wanted += (block->most_pitch - block->pitch) * placements[end].slice.count;
+        }
+        const double share = wanted > 0 ? CLAMP(spare / wanted, 0, 1) : 0;
+        for (guint i = first; i < end; i++)
+            placements[i].pitch += share * (placements[i].block->most_pitch - placements[i].pitch);
+    }
+    for (guint first = 0, end = 0; first < count; first = end) {
+        double pitch = INFINITY;
+        for (end = first; end < count && placements[end].block == placements[first].block; end++)
+            pitch = MIN(pitch, placements[end].pitch);
+        for (guint i = first; i < end; i++)
+            placements[i].pitch = pitch;
+    }
+}
+
+/* A grid is read across and down, and a marked break ends a cycle: both are worth small type. */
+static bool wants_keeping_whole(const GPtrArray *blocks)
+{
+    for (guint i = 0; i < blocks->len; i++) {
+        const View *view = ((const Block *)blocks->pdata[i])->sheet->view;
+        if (view->kind == VIEW_GRID || view->break_after != NULL)
+            return true;
+    }
+    return false;
+}
+
+bool flow_blocks(Flow *flow, const GPtrArray *blocks, Size room, double most_size)
+{
+    const double least_whole = wants_keeping_whole(blocks) ? SMALLEST_TYPE : COMFORTABLE_SIZE;
+    const double running_size = MAX(COMFORTABLE_SIZE, 0.85 * most_size);
+    double chosen = 0;
+    for (int steps = (int)((most_size - SMALLEST_TYPE) / SIZE_STEP); steps >= 0; steps--) {
+        const double size = SMALLEST_TYPE + steps * SIZE_STEP;
+        if (chosen > 0 && size < least_whole)
+            break;
+        const Outcome outcome = try_size(flow, blocks, room, size);
+        if (outcome == DEALT_WHOLE ||
+            (outcome == DEALT_WITH_SPLITS && (chosen == 0 || chosen > running_size)))
+            chosen = size;
+        if (outcome == DEALT_WHOLE)
+            break;
+    }
+    if (chosen == 0)
+        return false;
+    if (chosen != flow->size)
+        try_size(flow, blocks, room, chosen);
+    stretch(flow, room.height);
+    return true;
+}
+
+Size block_least_room(Block *block, double width)
+{
+    const double least_width = block_least_width(block, SMALLEST_TYPE);
+    block_fit(block, SMALLEST_TYPE, MAX(width, least_width));
+    return (Size){least_width, block->overhead + block->pitch};
+}

@@ -1,0 +1,28 @@
+/* Chooses the size of type, and deals the blocks out onto pages. */
+#pragma once
+
+#include "layout/block.h"
+
+/* Part of a block on a page. */
+typedef struct {
+    Block *block;
+    guint page;
+    Slice slice;
+    double pitch;
+} Placement;
+
+typedef struct {
+    GArray *placements;
+    guint page_count;
+    double size;
+    double gap; /* between blocks */
+} Flow;
+
+/* Fits the blocks at the largest size, up to `most_size`, that splits nothing which could be kept
+ * whole. Fails where even the smallest type does not fit the room. */
+bool flow_blocks(Flow *flow, const GPtrArray *blocks, Size room, double most_size);
+
+/* The least room for a block at the smallest size, with the height taken at this width. */
+Size block_least_room(Block *block, double width);
+
+double placement_height(const Placement *placement);

@@ -1,0 +1,227 @@
+#include "layout/layout.h"
+
+#include "layout/flow.h"
+#include "support/error.h"
+
+/* As shares of the style's size of type. */
+static const double TITLE_SIZE = 1.55;
+static const double SUBTITLE_SIZE = 0.95;
+static const double COLOPHON_SIZE = 0.62;
+
+struct Layout {
+    Press press;
+    const Document *document;
+    GPtrArray *blocks;
+    Prose *title;
+    Prose *subtitle;
+    Prose *colophon;
+
+    Size paper;
+    Box text_block;
+    double most_size;
+    double head_height;
+    double foot_height;
+    Flow flow;
+};
+
+static double text_width(const Layout *layout)
+{
+    return layout->text_block.right - layout->text_block.left;
+}
+
+static Size room_of(const Layout *layout)
+{
+    const Box box = layout->text_block;
+    return (Size){text_width(layout),
+                  box.bottom - box.top - layout->head_height - layout->foot_height};
+}
+
+/* Shrinks by up to a quarter to keep to one line, and further only for a word that is too long. */
+static bool fit_line(Prose *prose, double size, double width)
+{
+    if (prose->unwrapped * size > width && prose->unwrapped * size * 0.75 <= width)
+        size = width / prose->unwrapped;
+    if (prose->longest_word * size > width)
+        size = width / prose->longest_word;
+    prose_wrap(prose, MAX(size, SMALLEST_TYPE), width, true);
+    return prose->longest_word * SMALLEST_TYPE <= width;
+}
+
+static double subtitle_gap(const Layout *layout)
+{
+    return layout->subtitle->lines->len > 0 ? 0.3 * layout->most_size : 0;
+}
+
+/* Type grows and shrinks with the paper, from the style's size on A4. */
+static bool fit_paper(Layout *layout, PageSetup setup)
+{
+    const Style *style = layout->press.style;
+    const Size paper = layout->paper = setup.paper;
+    const double a4_area = 210 * 297 * POINTS_PER_MM * POINTS_PER_MM;
+    const double margin =
+        setup.has_margin ? setup.margin : style->margin * MIN(paper.width, paper.height);
+    const double size =
+        smaller_size(style->size, pow(paper.width * paper.height / a4_area, 0.4) + 0.01);
+    layout->most_size = size;
+    layout->text_block =
+        (Box){margin, margin, paper.width - margin, paper.height - style->foot * margin};
+
+    const double width = text_width(layout);
+    if (width <= 0 || !fit_line(layout->title, TITLE_SIZE * size, 0.92 * width) ||
+        !fit_line(layout->subtitle, SUBTITLE_SIZE * size, width) ||
+        !fit_line(layout->colophon, COLOPHON_SIZE * size, width))
+        return false;
+    const double head =
+        prose_height(layout->title) + subtitle_gap(layout) + prose_height(layout->subtitle);
+    layout->head_height = head > 0 ? head + 0.9 * size : 0;
+    layout->foot_height = prose_height(layout->colophon) + 0.8 * size;
+    return flow_blocks(&layout->flow, layout->blocks, room_of(layout), size);
+}
+
+/* The first usual paper that serves, as options; NULL if none does. */
+static char *paper_that_fits(Layout *layout, PageSetup setup)
+{
+    const double area = setup.paper.width * setup.paper.height;
+    for (const char *const *name = PAPER_NAMES; *name != NULL; name++) {
+        for (int landscape = 0; landscape < 2; landscape++) {
+            parse_paper(*name, &setup.paper, NULL);
+            if (landscape)
+                setup.paper = landscape_of(setup.paper);
+            if (setup.paper.width * setup.paper.height >= area - 1 && fit_paper(layout, setup))
+                return g_strdup_printf("--paper %s%s", *name, landscape ? " --landscape" : "");
+        }
+    }
+    return NULL;
+}
+
+static void explain_misfit(Layout *layout, PageSetup setup, GError **error)
+{
+    const Size room = room_of(layout);
+    g_autofree char *fault = NULL;
+    for (guint i = 0; i < layout->blocks->len && fault == NULL; i++) {
+        Block *block = layout->blocks->pdata[i];
+        const Size least = block_least_room(block, room.width);
+        const bool too_wide = least.width > room.width;
+        if (too_wide || least.height > room.height)
+            fault = g_strdup_printf(
+                "%s:%d: this %s needs %.0f mm of %s at 6 pt, and the page leaves %.0f mm",
+                layout->document->name, block->sheet->view->line, block->kind->noun,
+                ceil((too_wide ? least.width : least.height) / POINTS_PER_MM),
+                too_wide ? "width" : "height",
+                floor(MAX(0, too_wide ? room.width : room.height) / POINTS_PER_MM + 1e-6));
+    }
+    if (fault == NULL)
+        fault = g_strdup_printf("%s: a word of the title or the source is wider than the page",
+                                layout->document->name);
+    g_autofree char *paper = paper_that_fits(layout, setup);
+    set_error(error, "%s; use %s", fault,
+              paper != NULL ? paper : "a larger --paper WIDTHxHEIGHTmm, or show less");
+}
+
+Layout *layout_new(const Document *document, const Style *style, PageSetup setup, GError **error)
+{
+    g_autoptr(Layout) layout = g_new0(Layout, 1);
+    Pool *pool = pool_new();
+    const Press *press = &layout->press;
+    layout->press = (Press){pool, shaper_new(pool, style->font), style};
+    layout->document = document;
+    layout->title = prose_new(press, document->title, title_setting(style));
+    layout->subtitle = prose_new(press, document->subtitle, SET_DISPLAY);
+    layout->colophon = prose_new(press, document->colophon, SET_DISPLAY);
+    layout->flow.placements = pool_array(pool, sizeof(Placement));
+    layout->blocks = pool_list(pool);
+    for (guint i = 0; i < document->sheets->len; i++)
+        g_ptr_array_add(layout->blocks, block_new(press, document->sheets->pdata[i]));
+    if (fit_paper(layout, setup))
+        return g_steal_pointer(&layout);
+    explain_misfit(layout, setup, error);
+    return NULL;
+}
+
+void layout_free(Layout *layout)
+{
+    pool_free(layout->press.pool);
+    g_free(layout);
+}
+
+guint layout_page_count(const Layout *layout)
+{
+    return layout->flow.page_count;
+}
+
+static const Placement *placement_at(const Layout *layout, guint index)
+{
+    return &g_array_index(layout->flow.placements, Placement, index);
+}
+
+static Slice placements_on(const Layout *layout, guint page)
+{
+    Slice found = {0};
+    for (guint i = 0; i < layout->flow.placements->len; i++) {
+        found.first += placement_at(layout, i)->page < page;
+        found.count += placement_at(layout, i)->page == page;
+    }
+    return found;
+}
+
+/* The page's number stands in the margin below the colophon, if there is margin enough. */
+static void draw_foot(const Layout *layout, guint index, Page *page)
+{
+    const Box box = layout->text_block;
+    const double middle = box_centre(box).x;
+    prose_draw(page, layout->colophon, (Point){middle, box.bottom - prose_height(layout->colophon)},
+               0, ALIGN_CENTRE);
+
+    const Type type = {smaller_size(layout->most_size, 0.72), SET_PLAIN};
+    if (layout->flow.page_count == 1 || layout->paper.height - box.bottom < 3 * type.size)
+        return;
+    g_autofree char *number = g_strdup_printf("%u", index + 1);
+    const Span span = {.text = number, .ink = INK_FAINT};
+    draw_centred(page, &layout->press, (Phrase){&span, 1}, type,
+                 (Point){middle, box.bottom + 1.5 * type.size}, 0);
+}
+
+Page *layout_page(const Layout *layout, guint index)
+{
+    const Slice placed = placements_on(layout, index);
+    const Box box = layout->text_block;
+    const double middle = box_centre(box).x;
+    Page *page = page_new(layout->paper, layout->press.style);
+
+    /* A lone page that is nearly full spreads its spare height above, between and below. */
+    double spare = room_of(layout).height + layout->flow.gap;
+    for (guint i = 0; i < placed.count; i++)
+        spare -= placement_height(placement_at(layout, placed.first + i)) + layout->flow.gap;
+    if (layout->flow.page_count > 1 || spare > 0.4 * room_of(layout).height)
+        spare = 0;
+    const double air = MIN(spare / (placed.count + 3), 1.5 * layout->most_size);
+
+    double y = box.top + 0.42 * (spare - air * placed.count);
+    prose_draw(page, layout->title, (Point){middle, y}, 0, ALIGN_CENTRE);
+    prose_draw(page, layout->subtitle,
+               (Point){middle, y + prose_height(layout->title) + subtitle_gap(layout)}, 0,
+               ALIGN_CENTRE);
+    y += layout->head_height + air;
+    for (guint i = 0; i < placed.count; i++) {
+        const Placement *placement = placement_at(layout, placed.first + i);
+        block_draw(placement->block, placement->slice, placement->pitch, (Point){box.left, y},
+                   page);
+        y += placement_height(placement) + layout->flow.gap + air;
+    }
+    draw_foot(layout, index, page);
+    return page;
+}
+
+char *layout_page_label(const Layout *layout, guint index)
+{
+    const Slice placed = placements_on(layout, index);
+    if (placed.count == 0)
+        return g_strdup("");
+    const Placement *first = placement_at(layout, placed.first);
+    return block_caption_text(first->block, first->slice);
+}
+
+char *layout_warning(const Layout *layout)
+{
+    return shaper_warning(layout->press.shaper);
+}

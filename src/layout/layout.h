@@ -1,0 +1,23 @@
+/* A document laid out on paper. Pages are drawn up one at a time, on demand. */
+#pragma once
+
+#include "cells/document.h"
+#include "layout/page.h"
+
+typedef struct Layout Layout;
+
+/* The document and the style must outlive it. */
+Layout *layout_new(const Document *document, const Style *style, PageSetup setup, GError **error);
+void layout_free(Layout *layout);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Layout, layout_free)
+
+guint layout_page_count(const Layout *layout);
+
+/* Pages count from 0. The layout must outlive the page. */
+Page *layout_page(const Layout *layout, guint index);
+
+/* What a bookmark should call the page: its first caption, which may be empty. */
+char *layout_page_label(const Layout *layout, guint index);
+
+/* About a missing font or glyph on the pages drawn up so far; NULL if there is none. */
+char *layout_warning(const Layout *layout);

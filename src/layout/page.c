@@ -1,0 +1,94 @@
+#include "layout/page.h"
+
+Page *page_new(Size size, const Style *style)
+{
+    Page *page = g_new0(Page, 1);
+    page->size = size;
+    page->style = style;
+    page->items = g_array_new(FALSE, FALSE, sizeof(Item));
+    page->segments = g_array_new(FALSE, FALSE, sizeof(Segment));
+    return page;
+}
+
+void page_free(Page *page)
+{
+    g_array_unref(page->items);
+    g_array_unref(page->segments);
+    g_free(page);
+}
+
+void page_text(Page *page, const Shaped *shaped, Point origin, double angle, double size, Ink ink)
+{
+    const Item item = {ITEM_TEXT, ink, size, .text = {shaped, origin, angle}};
+    g_array_append_val(page->items, item);
+}
+
+static void add_segment(Page *page, Segment segment)
+{
+    g_array_append_val(page->segments, segment);
+}
+
+void path_move(Page *page, Point to)
+{
+    add_segment(page, (Segment){SEGMENT_MOVE, .point = to});
+}
+
+void path_line(Page *page, Point to)
+{
+    add_segment(page, (Segment){SEGMENT_LINE, .point = to});
+}
+
+void path_ellipse_arc(Page *page, Point centre, Point radii, double from, double to)
+{
+    add_segment(page, (Segment){SEGMENT_ARC, centre, radii, from, to});
+}
+
+void path_arc(Page *page, Point centre, double radius, double from, double to)
+{
+    path_ellipse_arc(page, centre, (Point){radius, radius}, from, to);
+}
+
+void path_close(Page *page)
+{
+    add_segment(page, (Segment){.kind = SEGMENT_CLOSE});
+}
+
+void path_rule(Page *page, Point from, Point to)
+{
+    path_move(page, from);
+    path_line(page, to);
+}
+
+void path_box(Page *page, Box box)
+{
+    path_rule(page, (Point){box.left, box.top}, (Point){box.right, box.top});
+    path_line(page, (Point){box.right, box.bottom});
+    path_line(page, (Point){box.left, box.bottom});
+    path_close(page);
+}
+
+void path_circle(Page *page, Point centre, double radius)
+{
+    path_move(page, polar(centre, radius, 0));
+    path_arc(page, centre, radius, 0, FULL_TURN);
+    path_close(page);
+}
+
+static void finish_path(Page *page, ItemKind kind, Ink ink, double width)
+{
+    const Item item = {kind, ink, width,
+                       .path = {page->path_start, page->segments->len - page->path_start}};
+    if (item.path.count > 0)
+        g_array_append_val(page->items, item);
+    page->path_start = page->segments->len;
+}
+
+void page_stroke(Page *page, Ink ink, double width)
+{
+    finish_path(page, ITEM_STROKE, ink, width);
+}
+
+void page_fill(Page *page, Ink ink)
+{
+    finish_path(page, ITEM_FILL, ink, 0);
+}

@@ -1,0 +1,63 @@
+/* A page, laid out: positioned text and paths, in the order in which they are drawn. */
+#pragma once
+
+#include "layout/shaper.h"
+#include "notation/length.h"
+#include "template/style.h"
+
+typedef enum { SEGMENT_MOVE, SEGMENT_LINE, SEGMENT_ARC, SEGMENT_CLOSE } SegmentKind;
+
+typedef struct {
+    SegmentKind kind;
+    Point point; /* an arc's centre */
+    Point radii;
+    double from; /* an arc runs anticlockwise where `to` is the smaller */
+    double to;
+} Segment;
+
+typedef enum { ITEM_TEXT, ITEM_STROKE, ITEM_FILL } ItemKind;
+
+typedef struct {
+    ItemKind kind;
+    Ink ink;
+    double size; /* of the type, or the width of the stroke */
+    union {
+        struct {
+            const Shaped *shaped;
+            Point origin;
+            double angle;
+        } text;
+        struct {
+            guint first;
+            guint count;
+        } path;
+    };
+} Item;
+
+typedef struct {
+    Size size;
+    const Style *style;
+    GArray *items;
+    GArray *segments;
+    guint path_start; /* the segments from here on are not yet stroked or filled */
+} Page;
+
+Page *page_new(Size size, const Style *style);
+void page_free(Page *page);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Page, page_free)
+
+void page_text(Page *page, const Shaped *shaped, Point origin, double angle, double size, Ink ink);
+
+/* As in cairo, these build a path, and stroking or filling it uses it up. */
+void path_move(Page *page, Point to);
+void path_line(Page *page, Point to);
+void path_ellipse_arc(Page *page, Point centre, Point radii, double from, double to);
+void path_arc(Page *page, Point centre, double radius, double from, double to);
+void path_close(Page *page);
+void path_rule(Page *page, Point from, Point to);
+void path_box(Page *page, Box box);
+void path_circle(Page *page, Point centre, double radius);
+void page_stroke(Page *page, Ink ink, double width);
+
+/* By the even-odd rule, so that two circles make a ring. */
+void page_fill(Page *page, Ink ink);

@@ -1,0 +1,176 @@
+#include "layout/prose.h"
+
+#include <string.h>
+
+/* A word, or the part of one that is in one ink and face. Widths are in ems. */
+typedef struct {
+    Span span;
+    double width;
+    double space_before; /* 0 within a word */
+} Fragment;
+
+static const Fragment *fragment_at(const Prose *prose, guint index)
+{
+    return &g_array_index(prose->fragments, Fragment, index);
+}
+
+/* The end of the word that begins at `first`. */
+static guint word_end(const Prose *prose, guint first, double *width)
+{
+    guint end = first;
+    *width = 0;
+    do
+        *width += fragment_at(prose, end++)->width;
+    while (end < prose->fragments->len && fragment_at(prose, end)->space_before == 0);
+    return end;
+}
+
+static guint break_lines(Prose *prose, double ems)
+{
+    const double rounding = 1e-6;
+    ProseLine *line = NULL;
+    g_array_set_size(prose->lines, 0);
+    for (guint first = 0, end = 0; first < prose->fragments->len; first = end) {
+        double width = 0;
+        end = word_end(prose, first, &width);
+        const double space = fragment_at(prose, first)->space_before;
+        if (line != NULL && line->width + space + width <= ems + rounding) {
+            *line = (ProseLine){line->first, end, line->width + space + width};
+        } else {
+            const ProseLine next = {first, end, width};
+            g_array_append_val(prose->lines, next);
+            line = &g_array_index(prose->lines, ProseLine, prose->lines->len - 1);
+        }
+    }
+    return prose->lines->len;
+}
+
+Prose *prose_new(const Press *press, Phrase phrase, Setting setting)
+{
+    Prose *prose = POOL_NEW(press->pool, Prose, 1);
+    *prose = (Prose){press,
+                     {0, setting},
+                     pool_array(press->pool, sizeof(Fragment)),
+                     .lines = pool_array(press->pool, sizeof(ProseLine))};
+    double space = 0;
+    for (guint i = 0; i < phrase.count; i++) {
+        Span span = phrase.spans[i];
+        span.slot = SLOT_LEAD;
+        for (const char *at = phrase.spans[i].text; *at != '\0';) {
+            g_autofree char *word = g_strndup(at, MAX(1, strcspn(at, " ")));
+            at += strlen(word);
+            span.text = pool_text(press->pool, word);
+            const Fragment fragment = {span, span_width(press, &span, setting), space};
+            space = *word == ' ' ? fragment.width : 0;
+            if (*word != ' ')
+                g_array_append_val(prose->fragments, fragment);
+        }
+    }
+    prose_wrap(prose, 1, 0, false);
+    prose->longest_word = prose_widest_line(prose);
+    prose_wrap(prose, 1, INFINITY, false);
+    prose->unwrapped = prose_widest_line(prose);
+    return prose;
+}
+
+double prose_least_width(Prose *prose, guint line_count)
+{
+    double too_narrow = prose->longest_word;
+    double enough = prose->unwrapped;
+    while (line_count > 1 && enough - too_narrow > 0.02) {
+        const double trial = (too_narrow + enough) / 2;
+        *(break_lines(prose, trial) <= line_count ? &enough : &too_narrow) = trial;
+    }
+    return enough;
+}
+
+/* Passes a line's last word down to the next, wherever that makes the two more even. */
+static void even_out(Prose *prose)
+{
+    for (guint i = prose->lines->len - 1; i > 0; i--) {
+        ProseLine *above = &g_array_index(prose->lines, ProseLine, i - 1);
+        ProseLine *below = above + 1;
+        guint last = above->end - 1;
+        while (last > above->first && fragment_at(prose, last)->space_before == 0)
+            last--;
+        double width = 0;
+        word_end(prose, last, &width);
+        const double lengthened =
+            below->width + width + fragment_at(prose, below->first)->space_before;
+        if (last == above->first || lengthened >= above->width)
+            continue;
+        *above = (ProseLine){above->first, last,
+                             above->width - width - fragment_at(prose, last)->space_before};
+        *below = (ProseLine){last, below->end, lengthened};
+    }
+}
+
+guint prose_wrap(Prose *prose, double size, double width, bool balanced)
+{
+    prose->type.size = size;
+    const guint count = break_lines(prose, width / size);
+    if (balanced && count > 1) {
+        break_lines(prose, MIN(width / size, prose_least_width(prose, count)));
+        even_out(prose);
+    }
+    for (guint i = 0; i < prose->lines->len; i++)
+        g_array_index(prose->lines, ProseLine, i).width *= size;
+    return prose->lines->len;
+}
+
+double prose_height(const Prose *prose)
+{
+    return prose->lines->len * LINE_PITCH * prose->type.size;
+}
+
+double prose_widest_line(const Prose *prose)
+{
+    double widest = 0;
+    for (guint i = 0; i < prose->lines->len; i++)
+        widest = MAX(widest, g_array_index(prose->lines, ProseLine, i).width);
+    return widest;
+}
+
+static bool runs_on(const Span *a, const Span *b)
+{
+    return a->ink == b->ink && a->italic == b->italic && !a->barred && !b->barred;
+}
+
+/* Words that look alike are joined again, so that a PDF has them as a line, with its spaces. */
+static GArray *join_line(const Prose *prose, ProseLine line)
+{
+    GArray *spans = g_array_new(FALSE, FALSE, sizeof(Span));
+    g_autoptr(GString) text = g_string_new(NULL);
+    for (guint i = line.first; i < line.end; i++) {
+        Span span = fragment_at(prose, i)->span;
+        const Fragment *next = i + 1 < line.end ? fragment_at(prose, i + 1) : NULL;
+        g_string_append(text, span.text);
+        if (next != NULL && next->space_before > 0)
+            g_string_append_c(text, ' ');
+        if (next != NULL && runs_on(&span, &next->span))
+            continue;
+        span.text = pool_text(prose->press->pool, text->str);
+        g_array_append_val(spans, span);
+        g_string_truncate(text, 0);
+    }
+    return spans;
+}
+
+void prose_draw_line(Page *page, const Prose *prose, guint line, Point corner, double angle,
+                     Align align)
+{
+    g_autoptr(GArray) spans = join_line(prose, g_array_index(prose->lines, ProseLine, line));
+    const Phrase phrase = {&g_array_index(spans, Span, 0), spans->len};
+    const double width = phrase_width(prose->press, phrase, prose->type);
+    const double indent = align == ALIGN_CENTRE ? -width / 2 : align == ALIGN_RIGHT ? -width : 0;
+    const double baseline = (LINE_PITCH / 2 + LINE_MIDDLE) * prose->type.size;
+    draw_phrase(page, prose->press, phrase, prose->type, step(corner, angle, indent, baseline),
+                angle);
+}
+
+void prose_draw(Page *page, const Prose *prose, Point corner, double angle, Align align)
+{
+    for (guint line = 0; line < prose->lines->len; line++)
+        prose_draw_line(page, prose, line,
+                        step(corner, angle, 0, line * LINE_PITCH * prose->type.size), angle, align);
+}

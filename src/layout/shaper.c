@@ -1,0 +1,211 @@
+#include "layout/shaper.h"
+
+#include <pango/pangocairo.h>
+#include <string.h>
+
+/* Large, so that Pango's whole-number units are fine enough for any size. */
+enum { EM_POINTS = 256, EM = EM_POINTS * PANGO_SCALE };
+
+/* As wide as PDF readers will still take for one word. */
+static const double LETTER_SPACE = 0.085;
+
+struct Shaper {
+    Pool *pool;
+    const char *family;
+    const char *family_found;
+    PangoContext *context;
+    PangoGlyphString *glyphs;
+    PangoAttrList *attributes[CUT_COUNT];
+    GHashTable *shaped[CUT_COUNT];
+    GArray *lacking; /* of gunichar */
+};
+
+static const char *family_of(PangoFont *font)
+{
+    if (font == NULL)
+        return "";
+    PangoFontDescription *description = pango_font_describe(font);
+    const char *family = g_intern_string(pango_font_description_get_family(description));
+    pango_font_description_free(description);
+    return family;
+}
+
+Shaper *shaper_new(Pool *pool, const char *family)
+{
+    Shaper *shaper = POOL_NEW(pool, Shaper, 1);
+    shaper->pool = pool;
+    shaper->family = pool_text(pool, family);
+    shaper->lacking = pool_array(pool, sizeof(gunichar));
+    shaper->glyphs =
+        pool_keep(pool, pango_glyph_string_new(), (GDestroyNotify)pango_glyph_string_free);
+    PangoContext *context = pango_font_map_create_context(pango_cairo_font_map_get_default());
+    shaper->context = pool_keep(pool, context, g_object_unref);
+
+    cairo_font_options_t *options = cairo_font_options_create();
+    cairo_font_options_set_hint_style(options, CAIRO_HINT_STYLE_NONE);
+    cairo_font_options_set_hint_metrics(options, CAIRO_HINT_METRICS_OFF);
+    pango_cairo_context_set_font_options(context, options);
+    cairo_font_options_destroy(options);
+    pango_context_set_round_glyph_positions(context, FALSE);
+    pango_context_set_language(context, pango_language_from_string("en"));
+
+    PangoFontDescription *description = pango_font_description_new();
+    pango_font_description_set_family(description, family);
+    pango_font_description_set_absolute_size(description, EM);
+    pango_context_set_font_description(context, description);
+    PangoFont *font = pango_context_load_font(context, description);
+    shaper->family_found = family_of(pool_keep(pool, font, g_object_unref));
+    pango_font_description_free(description);
+    return shaper;
+}
+
+static PangoAttrList *attributes_of(unsigned cut)
+{
+    PangoAttrList *list = pango_attr_list_new();
+    if (cut & CUT_ITALIC)
+        pango_attr_list_insert(list, pango_attr_style_new(PANGO_STYLE_ITALIC));
+    else if (cut & CUT_BOLD)
+        pango_attr_list_insert(list, pango_attr_weight_new(PANGO_WEIGHT_BOLD));
+    /* Without ligatures, every reader finds and copies the letters that it sees. */
+    pango_attr_list_insert(
+        list, pango_attr_font_features_new(cut & CUT_OLD_STYLE ? "liga=0,onum=1" : "liga=0"));
+    return list;
+}
+
+/* Fontconfig substitutes without a word, so see what it gave. */
+static void note_lacking(Shaper *shaper, const PangoItem *item, const char *text)
+{
+    PangoFont *font = item->analysis.font;
+    const bool substituted = family_of(font) != shaper->family_found;
+    for (const char *at = text; at < text + item->length; at = g_utf8_next_char(at)) {
+        const gunichar letter = g_utf8_get_char(at);
+        if (!g_unichar_isgraph(letter) || (!substituted && pango_font_has_char(font, letter)))
+            continue;
+        guint i = 0;
+        while (i < shaper->lacking->len && g_array_index(shaper->lacking, gunichar, i) != letter)
+            i++;
+        if (i == shaper->lacking->len)
+            g_array_append_val(shaper->lacking, letter);
+    }
+}
+
+/* cairo wants clusters in the order of the text, whichever way the glyphs run. */
+static void map_clusters(Pool *pool, const PangoGlyphString *glyphs, Run *run)
+{
+    const int count = glyphs->num_glyphs;
+    run->clusters = POOL_NEW(pool, cairo_text_cluster_t, (gsize)count);
+    int start = 0;
+    for (int i = 0; i < count; i++) {
+        const int next = run->backward ? count - 2 - i : i + 1;
+        const int end = i + 1 < count ? glyphs->log_clusters[next] : run->text_length;
+        run->clusters[run->cluster_count].num_glyphs++;
+        if (end > start || i + 1 == count) {
+            run->clusters[run->cluster_count++].num_bytes = end - start;
+            start = end;
+        }
+    }
+}
+
+static void add_ink(Shaped *shaped, PangoFont *font, const PangoGlyphInfo *info, Point at)
+{
+    PangoRectangle rectangle;
+    pango_font_get_glyph_extents(font, info->glyph, &rectangle, NULL);
+    if (rectangle.width == 0)
+        return;
+    const Box ink = {at.x + (double)rectangle.x / EM, at.y + (double)rectangle.y / EM,
+                     at.x + (double)(rectangle.x + rectangle.width) / EM,
+                     at.y + (double)(rectangle.y + rectangle.height) / EM};
+    const Box so_far = shaped->ink.right > shaped->ink.left ? shaped->ink : ink;
+    shaped->ink = (Box){MIN(so_far.left, ink.left), MIN(so_far.top, ink.top),
+                        MAX(so_far.right, ink.right), MAX(so_far.bottom, ink.bottom)};
+}
+
+static void add_run(Shaper *shaper, Shaped *shaped, const PangoItem *item)
+{
+    PangoFont *font = item->analysis.font;
+    const char *text = shaped->text + item->offset;
+    note_lacking(shaper, item, text);
+    cairo_scaled_font_t *scaled =
+        font ? pango_cairo_font_get_scaled_font(PANGO_CAIRO_FONT(font)) : NULL;
+    if (scaled == NULL)
+        return;
+    PangoGlyphString *glyphs = shaper->glyphs;
+    pango_shape_with_flags(text, item->length, shaped->text, -1, &item->analysis, glyphs,
+                           PANGO_SHAPE_NONE);
+
+    Run *run = &shaped->runs[shaped->run_count++];
+    *run = (Run){.face = cairo_font_face_reference(cairo_scaled_font_get_font_face(scaled)),
+                 .text = text,
+                 .text_length = item->length,
+                 .glyphs = POOL_NEW(shaper->pool, cairo_glyph_t, (gsize)glyphs->num_glyphs),
+                 .glyph_count = glyphs->num_glyphs,
+                 .backward = item->analysis.level % 2 == 1};
+    pool_keep(shaper->pool, run->face, (GDestroyNotify)cairo_font_face_destroy);
+    for (int i = 0; i < glyphs->num_glyphs; i++) {
+        PangoGlyphInfo info = glyphs->glyphs[i];
+        /* Pango's own codes, for an invisible character or a missing one, are no glyphs. */
+        hb_codepoint_t stand_in = 0;
+        if (info.glyph == PANGO_GLYPH_EMPTY)
+            hb_font_get_nominal_glyph(pango_font_get_hb_font(font), ' ', &stand_in);
+        if (info.glyph == PANGO_GLYPH_EMPTY || (info.glyph & PANGO_GLYPH_UNKNOWN_FLAG))
+            info.glyph = stand_in;
+        const Point at = {shaped->width + (double)info.geometry.x_offset / EM,
+                          (double)info.geometry.y_offset / EM};
+        run->glyphs[i] = (cairo_glyph_t){info.glyph, at.x, at.y};
+        add_ink(shaped, font, &info, at);
+        shaped->width += (double)info.geometry.width / EM;
+        if ((shaped->cut & CUT_SPACED) && info.geometry.width > 0)
+            shaped->width += LETTER_SPACE;
+    }
+    map_clusters(shaper->pool, glyphs, run);
+}
+
+const Shaped *shaper_shape(Shaper *shaper, const char *text, unsigned cut)
+{
+    Pool *pool = shaper->pool;
+    if (shaper->shaped[cut] == NULL) {
+        shaper->shaped[cut] = pool_keep(pool, g_hash_table_new(g_str_hash, g_str_equal),
+                                        (GDestroyNotify)g_hash_table_unref);
+        shaper->attributes[cut] =
+            pool_keep(pool, attributes_of(cut), (GDestroyNotify)pango_attr_list_unref);
+    }
+    Shaped *shaped = g_hash_table_lookup(shaper->shaped[cut], text);
+    if (shaped != NULL)
+        return shaped;
+
+    shaped = POOL_NEW(pool, Shaped, 1);
+    shaped->text = pool_text(pool, text);
+    shaped->cut = cut;
+    GList *items =
+        pango_itemize(shaper->context, text, 0, (int)strlen(text), shaper->attributes[cut], NULL);
+    GList *from_left = pango_reorder_items(items);
+    shaped->runs = POOL_NEW(pool, Run, g_list_length(items));
+    for (const GList *link = from_left; link != NULL; link = link->next)
+        add_run(shaper, shaped, link->data);
+    g_list_free(from_left);
+    g_list_free_full(items, (GDestroyNotify)pango_item_free);
+    g_hash_table_insert(shaper->shaped[cut], (char *)shaped->text, shaped);
+    return shaped;
+}
+
+char *shaper_warning(const Shaper *shaper)
+{
+    enum { MOST_NAMED = 8 };
+    if (g_ascii_strcasecmp(shaper->family, shaper->family_found) != 0)
+        return g_strdup_printf("the font '%s' is not installed, so '%s' stands in for it",
+                               shaper->family, shaper->family_found);
+    if (shaper->lacking->len == 0)
+        return NULL;
+    GString *warning = g_string_new(NULL);
+    g_string_printf(warning, "the font '%s' lacks", shaper->family);
+    for (guint i = 0; i < MIN(shaper->lacking->len, MOST_NAMED); i++) {
+        const gunichar letter = g_array_index(shaper->lacking, gunichar, i);
+        g_string_append(warning, i > 0 ? ", " : " ");
+        g_string_append_unichar(warning, letter);
+        g_string_append_printf(warning, " (U+%04X)", letter);
+    }
+    if (shaper->lacking->len > MOST_NAMED)
+        g_string_append_printf(warning, " and %u more", shaper->lacking->len - MOST_NAMED);
+    g_string_append(warning, "; another font stands in where one can");
+    return g_string_free(warning, FALSE);
+}

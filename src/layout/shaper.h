@@ -1,0 +1,49 @@
+/* Text to glyphs, through Pango. Each distinct string is shaped once, unhinted, and then scaled. */
+#pragma once
+
+#include <cairo.h>
+#include <stdbool.h>
+
+#include "layout/geometry.h"
+#include "support/pool.h"
+
+typedef enum {
+    CUT_ITALIC = 1,
+    CUT_BOLD = 2,
+    CUT_SPACED = 4,
+    CUT_OLD_STYLE = 8,
+    CUT_COUNT = 16
+} Cut;
+
+/* Glyphs of one face, placed in ems, and the text that they stand for. */
+typedef struct {
+    cairo_font_face_t *face;
+    const char *text;
+    int text_length;
+    cairo_glyph_t *glyphs;
+    int glyph_count;
+    cairo_text_cluster_t *clusters;
+    int cluster_count;
+    bool backward;
+} Run;
+
+typedef struct {
+    const char *text;
+    unsigned cut;
+    double width; /* in ems, like the ink */
+    Box ink;
+    Run *runs;
+    guint run_count;
+} Shaped;
+
+typedef struct Shaper Shaper;
+
+/* The pool owns the shaper and all that it shapes. */
+Shaper *shaper_new(Pool *pool, const char *family);
+
+/* `cut` is a sum of Cut. */
+const Shaped *shaper_shape(Shaper *shaper, const char *text, unsigned cut);
+
+/* A line for the face, if it is not installed, or for the characters shaped so far that it lacks;
+ * NULL if all is well. */
+char *shaper_warning(const Shaper *shaper);

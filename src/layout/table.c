@@ -1,0 +1,100 @@
+/* The views `table` and `grid`: ruled rows under repeated headings. */
+#include "layout/table.h"
+
+#include "layout/ornament.h"
+
+/* Type that has had to shrink gives up some of its air too. */
+double cell_padding(double size)
+{
+    return size * CLAMP(0.28 + 0.05 * (size - SMALLEST_TYPE), 0.28, 0.46);
+}
+
+double frame_inset(const Block *block)
+{
+    return frame_thickness(block_frame(block), block->press->style);
+}
+
+static void *prepare(const Block *block)
+{
+    Pool *pool = block->press->pool;
+    Table *table = POOL_NEW(pool, Table, 1);
+    table->extents = measure_columns(block);
+    table->head_prose = prepare_heads(block);
+    table->edges = POOL_NEW(pool, double, block->sheet->column_count + 1);
+    table->head_tops = POOL_NEW(pool, double, block->sheet->head_rows->len + 1);
+    return table;
+}
+
+static double body_top(const Block *block)
+{
+    return ((const Table *)block->state)->head_tops[block->sheet->head_rows->len];
+}
+
+static void fit(Block *block)
+{
+    const Style *style = block->press->style;
+    fit_columns(block);
+    fit_heads(block);
+    block->overhead = body_top(block) + frame_inset(block);
+    block->unit_count = block->sheet->row_count;
+    block->ends = block->sheet->ends;
+    block->pitch = style->least_leading * block->size;
+    block->most_pitch = style->most_leading * block->size;
+}
+
+static void rule_rows(const Block *block, Slice slice, Box body, bool firm, Page *page)
+{
+    const double pitch = (body.bottom - body.top) / slice.count;
+    for (guint row = 1; row < slice.count; row++) {
+        const double y = body.top + row * pitch;
+        if ((block->ends[slice.first + row - 1] != ROW_RUNS_ON) == firm)
+            path_rule(page, (Point){body.left, y}, (Point){body.right, y});
+    }
+}
+
+static void draw_ruling(const Block *block, Slice slice, Box body, Page *page)
+{
+    const Table *table = block->state;
+    const Style *style = block->press->style;
+    const double pitch = (body.bottom - body.top) / slice.count;
+    for (guint row = 1; style->bands && row < slice.count; row += 2)
+        path_box(page, (Box){body.left, body.top + row * pitch, body.right,
+                             body.top + (row + 1) * pitch});
+    page_fill(page, INK_BAND);
+
+    if (style->row_rules)
+        rule_rows(block, slice, body, false, page);
+    for (guint column = 1; style->column_rules && column < block->sheet->column_count; column++) {
+        const double x = body.left + table->edges[column] - table->edges[0];
+        path_rule(page, (Point){x, body.top}, (Point){x, body.bottom});
+    }
+    page_stroke(page, INK_RULING, style->ruling_width);
+
+    rule_rows(block, slice, body, true, page);
+    if (block->sheet->stub_count > 0) {
+        const double x = body.left + table->edges[block->sheet->stub_count] - table->edges[0];
+        path_rule(page, (Point){x, body.top}, (Point){x, body.bottom});
+    }
+    page_stroke(page, INK_FRAME, style->row_rules ? thin_rule(style) : style->ruling_width);
+}
+
+static void draw(const Block *block, Slice slice, double pitch, Point corner, Page *page)
+{
+    const double inset = frame_inset(block);
+    const double top = corner.y + body_top(block);
+    const Box body = {corner.x + inset, top, corner.x + block->width - inset,
+                      top + slice.count * pitch};
+    draw_ruling(block, slice, body, page);
+    draw_head_rules(block, corner, page);
+    draw_frame(page, (Box){corner.x, corner.y, corner.x + block->width, body.bottom + inset},
+               block_frame(block));
+
+    draw_heads(block, corner, page);
+    for (guint row = 0; row < slice.count; row++) {
+        const Point row_start = {corner.x, top + (row + 0.5) * pitch + LINE_MIDDLE * block->size};
+        for (guint column = 0; column < block->sheet->column_count; column++)
+            draw_cell(block, slice.first + row, column, row_start, page);
+    }
+}
+
+const BlockKind TABLE_BLOCK = {"table", prepare, columns_least_width, fit, draw};

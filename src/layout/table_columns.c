@@ -1,0 +1,132 @@
+/* Columns are measured from their content, and then share out the table's width. */
+#include "layout/table.h"
+
+static void measure_cell(const Press *press, Phrase phrase, double slots[SLOT_COUNT])
+{
+    for (guint i = 0; i < phrase.count; i++)
+        slots[phrase.spans[i].slot] += span_width(press, &phrase.spans[i], SET_PLAIN);
+}
+
+static void widen_extent(Extent *extent, const double slots[SLOT_COUNT], Align align)
+{
+    for (int slot = 0; slot < SLOT_COUNT; slot++)
+        extent->slots[slot] = MAX(extent->slots[slot], slots[slot]);
+    const double *joined = align == ALIGN_AUTO ? extent->slots : slots;
+    extent->body = MAX(extent->body, joined[SLOT_LEAD] + joined[SLOT_TAIL]);
+    if (slots[SLOT_SUFFIX] > 0)
+        extent->suffixed = MAX(extent->suffixed, slots[SLOT_LEAD] + slots[SLOT_TAIL]);
+}
+
+Extent *measure_columns(const Block *block)
+{
+    const Sheet *sheet = block->sheet;
+    Extent *extents = POOL_NEW(block->press->pool, Extent, sheet->column_count);
+    for (guint column = 0; column < sheet->column_count; column++) {
+        for (guint row = 0; row < sheet->row_count; row++) {
+            double slots[SLOT_COUNT] = {0};
+            measure_cell(block->press, sheet_cell(sheet, row, column)->phrase, slots);
+            widen_extent(&extents[column], slots, sheet->columns[column].align);
+        }
+    }
+    return extents;
+}
+
+/* How far suffixes reach beyond the widest body. After a short one they use its spare room. */
+static double overhang(const Block *block, guint column, double size)
+{
+    const Extent *extent = &((const Table *)block->state)->extents[column];
+    const Align align = block->sheet->columns[column].align;
+    const double share = align == ALIGN_LEFT ? 1 : align == ALIGN_CENTRE ? 0.5 : 0;
+    const double spare = share * (extent->body - extent->suffixed) * size;
+    return MAX(0, extent->slots[SLOT_SUFFIX] * mark_size(size) - spare);
+}
+
+static double content_width(const Block *block, guint column, double size)
+{
+    const Extent *extent = &((const Table *)block->state)->extents[column];
+    return extent->slots[SLOT_PREFIX] * mark_size(size) + extent->body * size +
+           overhang(block, column, size);
+}
+
+static double least_widths(const Block *block, double size, double *widths)
+{
+    const guint count = block->sheet->column_count;
+    for (guint column = 0; column < count; column++)
+        widths[column] = content_width(block, column, size) + 2 * cell_padding(size);
+    widen_for_heads(block, size, widths);
+    double total = 2 * frame_inset(block);
+    for (guint column = 0; column < count; column++)
+        total += widths[column];
+    return total;
+}
+
+double columns_least_width(const Block *block, double size)
+{
+    g_autofree double *widths = g_new(double, block->sheet->column_count);
+    return least_widths(block, size, widths);
+}
+
+/* Raises the narrowest columns to one level, until the slack is spent. */
+static void level_up(double *widths, guint count, double slack)
+{
+    double low = 0;
+    double high = slack;
+    for (guint column = 0; column < count; column++)
+        high = MAX(high, widths[column] + slack);
+    while (high - low > 1e-7) {
+        const double level = (low + high) / 2;
+        double spent = 0;
+        for (guint column = 0; column < count; column++)
+            spent += MAX(0, level - widths[column]);
+        *(spent > slack ? &high : &low) = level;
+    }
+    for (guint column = 0; column < count; column++)
+        widths[column] = MAX(widths[column], low);
+}
+
+void fit_columns(const Block *block)
+{
+    const Table *table = block->state;
+    const guint count = block->sheet->column_count;
+    g_autofree double *widths = g_new(double, count);
+    const double slack = block->width - least_widths(block, block->size, widths);
+
+    /* Every column gets some air before the narrow ones get the rest. */
+    const double air = MIN(0.35 * slack / count, 1.5 * block->size);
+    level_up(widths, count, slack - air * count);
+    table->edges[0] = frame_inset(block);
+    for (guint column = 0; column < count; column++)
+        table->edges[column + 1] = table->edges[column] + widths[column] + air;
+}
+
+/* The bodies of a column's cells are centred in it, as far as the marks beside them allow. */
+static double body_start(const Block *block, guint column)
+{
+    const Table *table = block->state;
+    const Extent *extent = &table->extents[column];
+    const double size = block->size;
+    const double left = table->edges[column] + cell_padding(size);
+    const double right = table->edges[column + 1] - cell_padding(size) - extent->body * size;
+    const double least = left + extent->slots[SLOT_PREFIX] * mark_size(size);
+    const double most = right - overhang(block, column, size);
+    return MAX(least, MIN((left + right) / 2, most));
+}
+
+void draw_cell(const Block *block, guint row, guint column, Point row_start, Page *page)
+{
+    const Extent *extent = &((const Table *)block->state)->extents[column];
+    const Phrase phrase = sheet_cell(block->sheet, row, column)->phrase;
+    double slots[SLOT_COUNT] = {0};
+    measure_cell(block->press, phrase, slots);
+
+    const double spare = extent->body - slots[SLOT_LEAD] - slots[SLOT_TAIL];
+    const double indents[] = {[ALIGN_AUTO] = extent->slots[SLOT_LEAD] - slots[SLOT_LEAD],
+                              [ALIGN_LEFT] = 0,
+                              [ALIGN_CENTRE] = spare / 2,
+                              [ALIGN_RIGHT] = spare};
+    const double x = row_start.x + body_start(block, column) +
+                     indents[block->sheet->columns[column].align] * block->size -
+                     slots[SLOT_PREFIX] * mark_size(block->size);
+    draw_phrase(page, block->press, phrase, (Type){block->size, SET_PLAIN}, (Point){x, row_start.y},
+                0);
+}

@@ -1,0 +1,77 @@
+/* The view `text`: paragraphs, whose units are their lines. */
+#include "layout/block.h"
+
+/* In ems. */
+static const double LONGEST_LINE = 42;
+static const double LEADING = 1.4;
+static const double INDENT = 1.2;
+
+static double text_size(double size)
+{
+    return MAX(MIN(size, 9), size * 0.86);
+}
+
+static void *prepare(const Block *block)
+{
+    const GArray *phrases = block->sheet->notes;
+    GPtrArray *paragraphs = pool_list(block->press->pool);
+    for (guint i = 0; i < phrases->len; i++)
+        g_ptr_array_add(paragraphs,
+                        prose_new(block->press, g_array_index(phrases, Phrase, i), SET_PLAIN));
+    return paragraphs;
+}
+
+static double least_width(const Block *block, double size)
+{
+    const GPtrArray *paragraphs = block->state;
+    double longest_word = 0;
+    for (guint i = 0; i < paragraphs->len; i++)
+        longest_word = MAX(longest_word, ((const Prose *)paragraphs->pdata[i])->longest_word);
+    return (longest_word + INDENT) * text_size(size);
+}
+
+static double measure(const Block *block)
+{
+    return MIN(block->width, LONGEST_LINE * text_size(block->size));
+}
+
+/* Flush-left paragraphs hang, so that each is seen to begin. */
+static double indent(const Block *block)
+{
+    const GPtrArray *paragraphs = block->state;
+    const bool hangs = block->sheet->view->align <= ALIGN_LEFT && paragraphs->len > 1;
+    return hangs ? INDENT * text_size(block->size) : 0;
+}
+
+static void fit(Block *block)
+{
+    const GPtrArray *paragraphs = block->state;
+    const double size = text_size(block->size);
+    block->overhead = 0;
+    block->unit_count = 0;
+    block->pitch = block->most_pitch = LEADING * size;
+    for (guint i = 0; i < paragraphs->len; i++)
+        block->unit_count += prose_wrap(paragraphs->pdata[i], size, measure(block) - indent(block),
+                                        block->sheet->view->align == ALIGN_CENTRE);
+}
+
+static void draw(const Block *block, Slice slice, double pitch, Point corner, Page *page)
+{
+    const GPtrArray *paragraphs = block->state;
+    const Align align = block->sheet->view->align;
+    const double side = align == ALIGN_CENTRE ? 0 : align == ALIGN_RIGHT ? 0.5 : -0.5;
+    const double x = corner.x + block->width / 2 + side * measure(block);
+    guint unit = 0;
+    for (guint i = 0; i < paragraphs->len && unit < slice.first + slice.count; i++) {
+        const Prose *paragraph = paragraphs->pdata[i];
+        for (guint line = 0; line < paragraph->lines->len; line++, unit++) {
+            if (unit < slice.first || unit >= slice.first + slice.count)
+                continue;
+            const Point at = {x + (line > 0 ? indent(block) : 0),
+                              corner.y + (unit - slice.first) * pitch};
+            prose_draw_line(page, paragraph, line, at, 0, align);
+        }
+    }
+}
+
+const BlockKind TEXT_BLOCK = {"text", prepare, least_width, fit, draw};

@@ -1,0 +1,165 @@
+/* The view `wheel`: a sector for each row and a ring for each column. It is one unit, whose pitch
+ * is its diameter. */
+#include "layout/wheel.h"
+
+#include "layout/ornament.h"
+
+typedef struct {
+    const Block *block;
+    WheelPlan plan;
+    Point centre;
+    Page *page;
+} Drawing;
+
+static void fit(Block *block)
+{
+    /* Notes need more air under a circle than under a straight rule. */
+    block->overhead = block->notes->len > 0 ? block->size : 0;
+    block->unit_count = 1;
+    block->pitch = wheel_least_diameter(block, block->size);
+    block->most_pitch = MAX(block->pitch, block->width);
+}
+
+/* The angle of a sector's middle. The first is centred on the start. */
+static double sector_angle(const Block *block, double sector)
+{
+    const View *view = block->sheet->view;
+    const double way = view->wheel.anticlockwise ? -1 : 1;
+    return TWELVE_O_CLOCK + view->wheel.start * G_PI_2 +
+           way * sector * FULL_TURN / block->sheet->row_count;
+}
+
+static void draw_rim(const Drawing *drawing)
+{
+    const Block *block = drawing->block;
+    const WheelPlan *plan = &drawing->plan;
+    const Style *style = block->press->style;
+    Page *page = drawing->page;
+    if (block_frame(block) == FRAME_NONE)
+        return;
+    path_circle(page, drawing->centre, plan->radius - style->frame_width / 2);
+    page_stroke(page, INK_FRAME, style->frame_width);
+    if (block_frame(block) != FRAME_DOUBLE)
+        return;
+    const double inside = plan->radius - frame_thickness(FRAME_DOUBLE, style);
+    path_circle(page, drawing->centre, inside);
+    if (style->ornament)
+        path_circle(page, drawing->centre, plan->rim);
+    page_stroke(page, INK_FRAME, thin_rule(style));
+    if (style->ornament)
+        draw_toothed_rim(page, drawing->centre, inside, plan->rim, block->sheet->row_count,
+                         sector_angle(block, 0));
+}
+
+static void rule_ring(const Drawing *drawing, const Ring *ring)
+{
+    const Block *block = drawing->block;
+    const Style *style = block->press->style;
+    const guint sectors = block->sheet->row_count;
+    Page *page = drawing->page;
+    const bool has_band = ring->band > ring->outer;
+    if (has_band && (style->ornament || style->bands)) {
+        path_circle(page, drawing->centre, ring->band);
+        path_circle(page, drawing->centre, ring->outer);
+        page_fill(page, INK_BAND);
+    }
+    for (guint sector = 0; sectors > 1 && sector < sectors; sector++) {
+        const double angle = sector_angle(block, sector + 0.5);
+        path_rule(page, polar(drawing->centre, ring->inner, angle),
+                  polar(drawing->centre, ring->outer, angle));
+    }
+    page_stroke(page, INK_RULING, 1.4 * style->ruling_width);
+}
+
+static void draw_circles(const Drawing *drawing)
+{
+    for (guint i = 0; i < drawing->block->sheet->column_count; i++) {
+        const Ring *ring = &drawing->plan.rings[i];
+        if (ring->band > ring->outer)
+            path_circle(drawing->page, drawing->centre, ring->outer);
+        path_circle(drawing->page, drawing->centre, ring->inner);
+    }
+    page_stroke(drawing->page, INK_FRAME, thin_rule(drawing->block->press->style));
+}
+
+/* The ring's name at the top, and a point over each spoke to lead the eye across the band. */
+static void write_band(const Drawing *drawing, const Ring *ring, Phrase name)
+{
+    const Press *press = drawing->block->press;
+    const Type type = {drawing->plan.label_size, title_setting(press->style)};
+    const double radius = (ring->band + ring->outer) / 2;
+    const double taken = (phrase_width(press, name, type) / 2 + type.size) / ring->outer;
+    draw_on_arc(drawing->page, press, name, type, drawing->centre, radius, TWELVE_O_CLOCK, false);
+    for (guint i = 0;
+         name.count > 0 && press->style->ornament && i < drawing->block->sheet->row_count; i++) {
+        const double angle = sector_angle(drawing->block, i + 0.5);
+        if (fabs(remainder(angle - TWELVE_O_CLOCK, FULL_TURN)) > taken)
+            path_circle(drawing->page, polar(drawing->centre, radius, angle), 0.13 * type.size);
+    }
+    page_fill(drawing->page, INK_FRAME);
+}
+
+static void write_ring(const Drawing *drawing, guint index)
+{
+    const Block *block = drawing->block;
+    const Press *press = block->press;
+    const Ring *ring = &drawing->plan.rings[index];
+    const Column *column = &block->sheet->columns[index];
+    const Type type = {ring->size, SET_PLAIN};
+    const double middle = (ring->outer + ring->inner) / 2;
+    const double level = 1e-6;
+    write_band(drawing, ring, column->head);
+    for (guint sector = 0; sector < block->sheet->row_count; sector++) {
+        const Phrase phrase = sheet_cell(block->sheet, sector, index)->phrase;
+        const double angle = sector_angle(block, sector);
+        if (column->series->turned)
+            draw_centred(drawing->page, press, phrase, type, polar(drawing->centre, middle, angle),
+                         press->style->upright && cos(angle) < -level ? angle + G_PI : angle);
+        else
+            draw_on_arc(drawing->page, press, phrase, type, drawing->centre, middle, angle,
+                        press->style->upright && sin(angle) > level);
+    }
+}
+
+static void draw_hub(const Drawing *drawing)
+{
+    const Block *block = drawing->block;
+    const Style *style = block->press->style;
+    const WheelPlan *plan = &drawing->plan;
+    Page *page = drawing->page;
+    const double inside = plan->hub - 0.3 * plan->label_size;
+    if (block_frame(block) == FRAME_DOUBLE)
+        path_circle(page, drawing->centre, inside);
+    page_stroke(page, INK_FRAME, style->frame_width);
+
+    Prose *words = ((const Wheel *)block->state)->hub;
+    if (!wheel_has_emblem(block)) {
+        const Point top = {drawing->centre.x, drawing->centre.y - prose_height(words) / 2};
+        prose_draw(page, words, top, 0, ALIGN_CENTRE);
+        return;
+    }
+    const double band =
+        block->sheet->hub.count > 0 ? 1.9 * plan->label_size : 0.5 * plan->label_size;
+    draw_on_arc(page, block->press, block->sheet->hub,
+                (Type){plan->label_size, title_setting(style)}, drawing->centre, inside - band / 2,
+                TWELVE_O_CLOCK, false);
+    draw_emblem(page, block->sheet->view->wheel.emblem, drawing->centre, inside - band);
+}
+
+static void draw(const Block *block, Slice slice G_GNUC_UNUSED, double diameter, Point corner,
+                 Page *page)
+{
+    const Drawing drawing = {block,
+                             wheel_plan(block, diameter),
+                             {corner.x + block->width / 2, corner.y + diameter / 2},
+                             page};
+    for (guint ring = 0; ring < block->sheet->column_count; ring++)
+        rule_ring(&drawing, &drawing.plan.rings[ring]);
+    draw_circles(&drawing);
+    draw_rim(&drawing);
+    for (guint ring = 0; ring < block->sheet->column_count; ring++)
+        write_ring(&drawing, ring);
+    draw_hub(&drawing);
+}
+
+const BlockKind WHEEL_BLOCK = {"wheel", wheel_prepare, wheel_least_diameter, fit, draw};

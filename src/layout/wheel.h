@@ -1,0 +1,34 @@
+/* What the files that measure and draw a wheel share. */
+#pragma once
+
+#include "layout/block.h"
+
+/* A ring of cells, with a narrow band outside it for its name. */
+typedef struct {
+    double band; /* the three radii, from the outside in */
+    double outer;
+    double inner;
+    double size; /* of its type */
+} Ring;
+
+typedef struct {
+    double radius;
+    double rim; /* the radius inside the rim */
+    double size;
+    double label_size;
+    Ring *rings;
+    double hub;
+} WheelPlan;
+
+typedef struct {
+    Phrase *widest; /* of each ring's cells */
+    Prose *hub;
+} Wheel;
+
+void *wheel_prepare(const Block *block);
+double wheel_least_diameter(const Block *block, double size);
+
+/* With the largest type that sits well in a wheel of this size. The press's pool owns the rings. */
+WheelPlan wheel_plan(const Block *block, double diameter);
+
+bool wheel_has_emblem(const Block *block);

@@ -1,0 +1,174 @@
+/* Finds a wheel's radii, and the size of its type. */
+#include "layout/wheel.h"
+
+#include "layout/ornament.h"
+
+/* In ems. */
+static const double BAND_DEPTH = 1.55;
+static const double RING_DEPTH = 1.6;
+
+/* The hub's share of the radius, where there is a choice. */
+static const double HUB_SHARE = 0.28;
+
+/* A ring of short numerals takes larger type than the rest, where it has the room. */
+static const double LARGER_TYPE = 1.3;
+
+void *wheel_prepare(const Block *block)
+{
+    const Sheet *sheet = block->sheet;
+    const Type type = {SMALLEST_TYPE, SET_PLAIN};
+    Wheel *wheel = POOL_NEW(block->press->pool, Wheel, 1);
+    wheel->hub = prose_new(block->press, sheet->hub, title_setting(block->press->style));
+    wheel->widest = POOL_NEW(block->press->pool, Phrase, sheet->column_count);
+    for (guint ring = 0; ring < sheet->column_count; ring++) {
+        for (guint row = 0; row < sheet->row_count; row++) {
+            const Phrase phrase = sheet_cell(sheet, row, ring)->phrase;
+            if (phrase_width(block->press, phrase, type) >
+                phrase_width(block->press, wheel->widest[ring], type))
+                wheel->widest[ring] = phrase;
+        }
+    }
+    return wheel;
+}
+
+bool wheel_has_emblem(const Block *block)
+{
+    return block->press->style->ornament && block->sheet->view->wheel.emblem != EMBLEM_NONE;
+}
+
+/* The angle that words may cover: upright ones must keep to the upper half. */
+static double longest_sweep(const Block *block)
+{
+    return block->press->style->upright ? 0.9 * G_PI : 0.85 * FULL_TURN;
+}
+
+static double least_hub(const Block *block, double size)
+{
+    Prose *words = ((const Wheel *)block->state)->hub;
+    if (wheel_has_emblem(block))
+        return MAX(3.2, words->unwrapped / longest_sweep(block) + BAND_DEPTH) * size;
+    prose_wrap(words, size, MAX(words->longest_word, 1.5 * sqrt(words->unwrapped)) * size, true);
+    return hypot(prose_widest_line(words), prose_height(words)) / 2 + 0.8 * size;
+}
+
+static double widest_cell(const Block *block, guint ring, double size)
+{
+    return phrase_width(block->press, ((const Wheel *)block->state)->widest[ring],
+                        (Type){size, SET_PLAIN});
+}
+
+/* Lays the rings from the rim inwards, each deeper by `extra` than it must be. */
+static void lay_rings(const Block *block, WheelPlan *plan, double extra)
+{
+    double radius = plan->rim;
+    for (guint i = 0; i < block->sheet->column_count; i++) {
+        const Column *column = &block->sheet->columns[i];
+        Ring *ring = &plan->rings[i];
+        ring->band = radius;
+        ring->outer = radius - (column->head.count > 0 ? BAND_DEPTH * plan->label_size : 0);
+        const double depth = column->series->turned ? widest_cell(block, i, plan->size) + plan->size
+                                                    : RING_DEPTH * plan->size;
+        radius = ring->inner = ring->outer - depth - extra;
+        ring->size = plan->size;
+    }
+    plan->hub = radius;
+}
+
+/* `clearance` is the space, in ems, between the cells of neighbouring sectors. */
+static bool fits_across(const Block *block, guint index, const Ring *ring, double clearance)
+{
+    const double sector = MIN(FULL_TURN / block->sheet->row_count, longest_sweep(block));
+    const double middle = (ring->outer + ring->inner) / 2;
+    const double width = widest_cell(block, index, ring->size);
+    if (block->sheet->columns[index].series->turned)
+        return (1 + clearance) * ring->size <= (middle - width / 2) * sector;
+    return width + clearance * ring->size <= (middle - 0.5 * ring->size) * sector;
+}
+
+static bool words_fit(const Block *block, const WheelPlan *plan)
+{
+    const Type label = {plan->label_size, title_setting(block->press->style)};
+    for (guint i = 0; i < block->sheet->column_count; i++) {
+        const Ring *ring = &plan->rings[i];
+        if (!fits_across(block, i, ring, 0.4) ||
+            phrase_width(block->press, block->sheet->columns[i].head, label) >
+                ring->outer * longest_sweep(block))
+            return false;
+    }
+    return true;
+}
+
+static double rim_depth(const Block *block, double radius)
+{
+    const Style *style = block->press->style;
+    const double lines = frame_thickness(block_frame(block), style);
+    return lines + (style->ornament && block_frame(block) == FRAME_DOUBLE ? 0.034 * radius : 0);
+}
+
+static void enlarge_type(const Block *block, WheelPlan *plan)
+{
+    enum { STEPS = 6 };
+    for (int step = STEPS; step >= 0; step--) {
+        bool room = true;
+        for (guint i = 0; i < block->sheet->column_count; i++) {
+            Ring *ring = &plan->rings[i];
+            if (!block->sheet->columns[i].series->turned)
+                ring->size = plan->size * (1 + (LARGER_TYPE - 1) * step / STEPS);
+            room = room && (block->sheet->columns[i].series->turned ||
+                            (RING_DEPTH * ring->size <= ring->outer - ring->inner &&
+                             fits_across(block, i, ring, 1.2)));
+        }
+        if (room)
+            return;
+    }
+}
+
+/* `air` is the least extra depth of each ring, in ems. Spare depth goes to the rings, unless the
+ * inner ones then have too little room across. */
+static bool try_plan(const Block *block, WheelPlan *plan, double diameter, double size, double air)
+{
+    enum { STEPS = 4 };
+    const guint count = block->sheet->column_count;
+    plan->radius = diameter / 2;
+    plan->rim = plan->radius - rim_depth(block, plan->radius);
+    plan->size = size;
+    plan->label_size = MAX(MIN(size, 7), 0.62 * size);
+    const double hub = least_hub(block, plan->label_size);
+    lay_rings(block, plan, air * size);
+    if (plan->hub < (air > 0 ? MAX(hub, HUB_SHARE * plan->radius) : hub))
+        return false;
+    const double spare = MAX(0, plan->hub - MAX(hub, HUB_SHARE * plan->radius)) / count;
+    for (int share = STEPS; share >= 0; share--) {
+        lay_rings(block, plan, air * size + MIN(spare, 2 * size) * share / STEPS);
+        if (words_fit(block, plan))
+            return true;
+    }
+    return false;
+}
+
+double wheel_least_diameter(const Block *block, double size)
+{
+    g_autofree Ring *rings = g_new(Ring, block->sheet->column_count);
+    WheelPlan plan = {.rings = rings};
+    double too_small = 0;
+    double enough = 1e7;
+    while (enough - too_small > 0.05) {
+        const double trial = (too_small + enough) / 2;
+        *(try_plan(block, &plan, trial, size, 0) ? &enough : &too_small) = trial;
+    }
+    return enough;
+}
+
+WheelPlan wheel_plan(const Block *block, double diameter)
+{
+    WheelPlan plan = {.rings = POOL_NEW(block->press->pool, Ring, block->sheet->column_count)};
+    for (int step = 10; step > -4; step--) {
+        const double size = block->size * (1 + step * 0.05);
+        if (size >= SMALLEST_TYPE && try_plan(block, &plan, diameter, size, 0.5)) {
+            enlarge_type(block, &plan);
+            return plan;
+        }
+    }
+    try_plan(block, &plan, diameter, block->size, 0);
+    return plan;
+}

@@ -1,0 +1,38 @@
+#include "notation/dates.h"
+
+#include "calendar/kalends.h"
+
+const char *const DATE_FORM_NAMES[] = {"short", "long", "roman", "greek", "day", "iso", NULL};
+
+static void spell_roman(GString *numeral, GString *words, RomanDate date, Numerals numerals)
+{
+    if (date.bissextile)
+        g_string_append_printf(numeral, "%s ", word(LANGUAGE_LATIN, "kalends", "twice"));
+    if (date.count > 1)
+        append_numeral(numeral, date.count, numerals);
+    g_string_append(words, numbered_word(LANGUAGE_LATIN, "kalends", (int)date.named_day));
+    g_string_append(words, numbered_word(LANGUAGE_LATIN, "months-short", date.month));
+}
+
+void spell_date(GString *numeral, GString *words, Date date, Calendar calendar,
+                DateSpelling spelling)
+{
+    if (spelling.form == DATE_ISO) {
+        append_iso_date(words, date);
+    } else if (spelling.form == DATE_ROMAN) {
+        const bool leap = date.year != 0 && is_leap_year(calendar, date.year);
+        spell_roman(numeral, words, roman_date(date.month, date.day, leap), spelling.numerals);
+    } else {
+        const char *list = spelling.form == DATE_SHORT ? "months-short" : "months-in-dates";
+        append_numeral(numeral, date.day, spelling.numerals);
+        if (spelling.form != DATE_DAY)
+            g_string_append(words, numbered_word(spelling.language, list, date.month));
+    }
+}
+
+void append_iso_date(GString *text, Date date)
+{
+    if (date.year != 0)
+        g_string_append_printf(text, "%04d-", date.year);
+    g_string_append_printf(text, "%02d-%02d", date.month, date.day);
+}

@@ -1,0 +1,32 @@
+/* Dates as the sources and their readers spell them. */
+#pragma once
+
+#include "calendar/calendar.h"
+#include "notation/numerals.h"
+#include "notation/words.h"
+
+typedef enum {
+    DATE_SHORT, /* 11 Apr */
+    DATE_LONG,  /* 11 April */
+    DATE_ROMAN, /* iii id.Apr. */
+    DATE_GREEK, /* ια Ἀπριλίου */
+    DATE_DAY,   /* 11 */
+    DATE_ISO    /* 0532-04-11 */
+} DateForm;
+
+/* In the order of DateForm, NULL-terminated. */
+extern const char *const DATE_FORM_NAMES[];
+
+typedef struct {
+    DateForm form;
+    Numerals numerals;
+    Language language; /* of the month's name; Kalends, Nones and Ides are always Latin */
+} DateSpelling;
+
+/* A date comes in two parts, so that a column can align on the join: the day's numeral, which
+ * may be empty, and the words after it. Year 0 stands for any common year. */
+void spell_date(GString *numeral, GString *words, Date date, Calendar calendar,
+                DateSpelling spelling);
+
+/* YYYY-MM-DD, or MM-DD for year 0. */
+void append_iso_date(GString *text, Date date);

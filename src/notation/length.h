@@ -1,0 +1,24 @@
+/* Lengths and paper sizes as people write them. The program measures in points. */
+#pragma once
+
+#include <glib.h>
+#include <stdbool.h>
+
+#define POINTS_PER_INCH 72.0
+#define POINTS_PER_MM (POINTS_PER_INCH / 25.4)
+
+typedef struct {
+    double width;
+    double height;
+} Size;
+
+/* From the smallest to the largest, NULL-terminated. */
+extern const char *const PAPER_NAMES[];
+
+/* A number with mm, cm, in or pt. */
+bool parse_length(const char *text, double *points, GError **error);
+
+/* One of PAPER_NAMES, or a size such as 150x230mm. */
+bool parse_paper(const char *text, Size *paper, GError **error);
+
+Size landscape_of(Size paper);

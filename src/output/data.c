@@ -1,0 +1,49 @@
+#include "output/data.h"
+
+#include "output/escape.h"
+
+void write_data_csv(const GArray *fields, const GArray *rows, GString *bytes)
+{
+    g_autoptr(GString) text = g_string_new(NULL);
+    for (guint i = 0; i < fields->len; i++) {
+        g_string_append(bytes, g_array_index(fields, Field, i).name);
+        g_string_append_c(bytes, i + 1 < fields->len ? ',' : '\n');
+    }
+    for (guint row = 0; row < rows->len; row++) {
+        for (guint i = 0; i < fields->len; i++) {
+            append_plain_value(
+                g_string_truncate(text, 0),
+                field_value(&g_array_index(fields, Field, i), g_array_index(rows, int, row)));
+            append_csv_field(bytes, text->str);
+            g_string_append_c(bytes, i + 1 < fields->len ? ',' : '\n');
+        }
+    }
+}
+
+static void append_json_value(GString *bytes, Value value)
+{
+    if (value.type == VALUE_NONE) {
+        g_string_append(bytes, "null");
+    } else if (value.type == VALUE_INTEGER || value.type == VALUE_BOOLEAN ||
+               value.type == VALUE_MONTH) {
+        append_plain_value(bytes, value);
+    } else {
+        g_autoptr(GString) text = g_string_new(NULL);
+        append_plain_value(text, value);
+        append_json_string(bytes, text->str);
+    }
+}
+
+void write_data_json(const GArray *fields, const GArray *rows, GString *bytes)
+{
+    g_string_append(bytes, "[\n");
+    for (guint row = 0; row < rows->len; row++) {
+        for (guint i = 0; i < fields->len; i++) {
+            const Field *field = &g_array_index(fields, Field, i);
+            g_string_append_printf(bytes, "%s\"%s\": ", i == 0 ? "  {" : ", ", field->name);
+            append_json_value(bytes, field_value(field, g_array_index(rows, int, row)));
+        }
+        g_string_append(bytes, row + 1 < rows->len ? "},\n" : "}\n");
+    }
+    g_string_append(bytes, "]\n");
+}

@@ -1,0 +1,8 @@
+/* A dataset's plain values, for spreadsheets and scripts. */
+#pragma once
+
+#include "dataset/dataset.h"
+
+/* `fields` is an array of Field, and `rows` of int. */
+void write_data_csv(const GArray *fields, const GArray *rows, GString *bytes);
+void write_data_json(const GArray *fields, const GArray *rows, GString *bytes);

@@ -1,0 +1,125 @@
+#include "output/paint.h"
+
+#include "support/error.h"
+
+typedef struct {
+    cairo_t *cairo;
+    GlyphManner manner;
+    GArray *glyphs;
+    /* cairo looks up a new source or font each time that one is set, so set them only on change. */
+    Ink ink;
+    cairo_font_face_t *face;
+    double size;
+    double angle;
+} Painter;
+
+static void trace_arc(cairo_t *cairo, const Segment *arc)
+{
+    if (arc->radii.x <= 0 || arc->radii.y <= 0) {
+        cairo_line_to(cairo, arc->point.x, arc->point.y);
+        return;
+    }
+    cairo_matrix_t matrix;
+    cairo_get_matrix(cairo, &matrix);
+    cairo_translate(cairo, arc->point.x, arc->point.y);
+    cairo_scale(cairo, 1, arc->radii.y / arc->radii.x);
+    (arc->to >= arc->from ? cairo_arc : cairo_arc_negative)(cairo, 0, 0, arc->radii.x, arc->from,
+                                                            arc->to);
+    cairo_set_matrix(cairo, &matrix);
+}
+
+static void paint_path(cairo_t *cairo, const Page *page, const Item *item)
+{
+    for (guint i = 0; i < item->path.count; i++) {
+        const Segment *segment = &g_array_index(page->segments, Segment, item->path.first + i);
+        if (segment->kind == SEGMENT_MOVE)
+            cairo_move_to(cairo, segment->point.x, segment->point.y);
+        else if (segment->kind == SEGMENT_LINE)
+            cairo_line_to(cairo, segment->point.x, segment->point.y);
+        else if (segment->kind == SEGMENT_ARC)
+            trace_arc(cairo, segment);
+        else
+            cairo_close_path(cairo);
+    }
+    if (item->kind == ITEM_FILL) {
+        cairo_set_fill_rule(cairo, CAIRO_FILL_RULE_EVEN_ODD);
+        cairo_fill(cairo);
+        cairo_set_fill_rule(cairo, CAIRO_FILL_RULE_WINDING);
+    } else {
+        cairo_set_line_width(cairo, item->size);
+        cairo_stroke(cairo);
+    }
+}
+
+static void paint_run(Painter *painter, const Item *item, const Run *run)
+{
+    cairo_t *cairo = painter->cairo;
+    if (run->face != painter->face)
+        cairo_set_font_face(cairo, painter->face = run->face);
+    if (item->size != painter->size || item->text.angle != painter->angle) {
+        cairo_matrix_t matrix;
+        cairo_matrix_init_rotate(&matrix, painter->angle = item->text.angle);
+        cairo_matrix_scale(&matrix, item->size, item->size);
+        cairo_set_font_matrix(cairo, &matrix);
+        painter->size = item->size;
+    }
+    g_array_set_size(painter->glyphs, (guint)run->glyph_count);
+    cairo_glyph_t *glyphs = &g_array_index(painter->glyphs, cairo_glyph_t, 0);
+    for (int i = 0; i < run->glyph_count; i++) {
+        const Point at = step(item->text.origin, item->text.angle, run->glyphs[i].x * item->size,
+                              run->glyphs[i].y * item->size);
+        glyphs[i] = (cairo_glyph_t){run->glyphs[i].index, at.x, at.y};
+    }
+    if (painter->manner == GLYPHS_AS_OUTLINES) {
+        cairo_glyph_path(cairo, glyphs, run->glyph_count);
+        cairo_fill(cairo);
+    } else {
+        cairo_show_text_glyphs(cairo, run->text, run->text_length, glyphs, run->glyph_count,
+                               run->clusters, run->cluster_count,
+                               run->backward ? CAIRO_TEXT_CLUSTER_FLAG_BACKWARD : 0);
+    }
+}
+
+cairo_status_t paint_page(cairo_surface_t *surface, const Page *page, GlyphManner manner)
+{
+    g_autoptr(GArray) glyphs = g_array_new(FALSE, FALSE, sizeof(cairo_glyph_t));
+    cairo_t *cairo = cairo_create(surface);
+    Painter painter = {.cairo = cairo, .manner = manner, .glyphs = glyphs, .ink = INK_COUNT};
+    cairo_font_options_t *options = cairo_font_options_create();
+    cairo_font_options_set_hint_style(options, CAIRO_HINT_STYLE_NONE);
+    cairo_font_options_set_hint_metrics(options, CAIRO_HINT_METRICS_OFF);
+    cairo_set_font_options(cairo, options);
+    cairo_font_options_destroy(options);
+    cairo_set_tolerance(cairo, 0.02);
+
+    for (guint i = 0; i < page->items->len; i++) {
+        const Item *item = &g_array_index(page->items, Item, i);
+        if (item->ink != painter.ink) {
+            const Colour colour = page->style->inks[painter.ink = item->ink].colour;
+            cairo_set_source_rgb(cairo, colour.red, colour.green, colour.blue);
+        }
+        if (item->kind != ITEM_TEXT)
+            paint_path(cairo, page, item);
+        for (guint run = 0; item->kind == ITEM_TEXT && run < item->text.shaped->run_count; run++)
+            paint_run(&painter, item, &item->text.shaped->runs[run]);
+    }
+    const cairo_status_t status = cairo_status(cairo);
+    cairo_destroy(cairo);
+    return status;
+}
+
+cairo_status_t append_bytes(void *string, const unsigned char *data, unsigned length)
+{
+    g_string_append_len(string, (const char *)data, length);
+    return CAIRO_STATUS_SUCCESS;
+}
+
+bool finish_surface(cairo_surface_t *surface, cairo_status_t status, GError **error)
+{
+    cairo_surface_finish(surface);
+    if (status == CAIRO_STATUS_SUCCESS)
+        status = cairo_surface_status(surface);
+    cairo_surface_destroy(surface);
+    return status == CAIRO_STATUS_SUCCESS ||
+           FAIL(error, "cannot draw the page: %s", cairo_status_to_string(status));
+}

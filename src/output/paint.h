@@ -1,0 +1,14 @@
+/* Draws a laid-out page on any cairo surface, so that every format has one geometry. */
+#pragma once
+
+#include "layout/page.h"
+
+typedef enum { GLYPHS_AS_TEXT, GLYPHS_AS_OUTLINES } GlyphManner;
+
+cairo_status_t paint_page(cairo_surface_t *surface, const Page *page, GlyphManner manner);
+
+/* A cairo_write_func_t that appends to a GString. */
+cairo_status_t append_bytes(void *string, const unsigned char *data, unsigned length);
+
+/* Finishes and destroys the surface, and reports its status or the earlier one given. */
+bool finish_surface(cairo_surface_t *surface, cairo_status_t status, GError **error);

@@ -1,0 +1,56 @@
+#include "reckoning/byzantine.h"
+
+#include "calendar/arithmetic.h"
+#include "reckoning/western.h"
+
+int anno_mundi(int year)
+{
+    return year + BYZANTINE_EPOCH;
+}
+
+int alexandrian_year(int year)
+{
+    return year + ALEXANDRIAN_EPOCH;
+}
+
+/* Each cycle is a remainder of the year of the world. Anonymus 892, §§ 4–7. */
+int lunar_cycle(int year)
+{
+    return mod1(anno_mundi(year), LUNAR_CYCLE_YEARS);
+}
+
+int byzantine_solar_cycle(int year)
+{
+    return mod1(anno_mundi(year), SOLAR_CYCLE_YEARS);
+}
+
+int period_year(int year)
+{
+    return mod1(anno_mundi(year), GREAT_CYCLE_YEARS);
+}
+
+/* With the saltus after year 16, as George Presbyter counts them. */
+int byzantine_epact(int year)
+{
+    const int cycle = lunar_cycle(year);
+    const int saltus = cycle > 16 ? 1 : 0;
+    return mod1(11 * cycle + saltus, 30);
+}
+
+/* Anonymus 892, § 12. */
+Day meatfare(int year)
+{
+    return julian_easter(year) - 56;
+}
+
+/* From the Monday after All Saints through the eve of Peter and Paul. */
+int apostles_fast(int year)
+{
+    const Day first_day = julian_easter(year) + 57;
+    return julian_day(year, JUNE, 28) - first_day + 1;
+}
+
+int year_of_period(int place)
+{
+    return 12 * GREAT_CYCLE_YEARS + place - BYZANTINE_EPOCH;
+}

@@ -1,0 +1,99 @@
+#include "reckoning/western.h"
+
+#include "calendar/arithmetic.h"
+
+int diocletian_year(int year)
+{
+    return year > DIOCLETIAN_EPOCH ? year - DIOCLETIAN_EPOCH : NO_VALUE;
+}
+
+/* Dionysius, arg. 2. */
+int indiction(int year)
+{
+    return mod1(year + 3, 15);
+}
+
+/* Dionysius, arg. 8. */
+int bissextile(int year)
+{
+    return is_leap_year(CALENDAR_JULIAN, year);
+}
+
+/* Dionysius, arg. 5. */
+int golden_number(int year)
+{
+    return mod1(year + 1, LUNAR_CYCLE_YEARS);
+}
+
+/* Grosseteste, ch. 3. */
+int solar_cycle(int year)
+{
+    return mod1(year + 9, SOLAR_CYCLE_YEARS);
+}
+
+/* The moon's age on 22 March. Dionysius, arg. 3. */
+int julian_epact(int year)
+{
+    return 11 * floor_mod(year, LUNAR_CYCLE_YEARS) % 30;
+}
+
+/* Weekday of 24 March. Dionysius, arg. 4. */
+int julian_concurrent(int year)
+{
+    const int leap_days = floor_div(year, 4);
+    return mod1(year + leap_days + 4, 7);
+}
+
+/* Thirteen lunations lie between last year's paschal moon and this one's. */
+int embolismic(int year)
+{
+    return julian_luna14(year) - julian_luna14(year - 1) > 365;
+}
+
+/* 24 March bears F, so F is the Sunday letter when the concurrent is 1. Grosseteste, ch. 3. */
+int dominical_letters(int year)
+{
+    const int from_march = mod1(7 - julian_concurrent(year), 7);
+    const int until_leap_day = mod1(from_march + 1, 7);
+    return bissextile(year) ? 10 * until_leap_day + from_march : from_march;
+}
+
+Day julian_luna14(int year)
+{
+    return julian_day(year, MARCH, 21) + floor_mod(15 - julian_epact(year), 30);
+}
+
+Day julian_easter(int year)
+{
+    return feria_after(julian_luna14(year), SUNDAY);
+}
+
+/* Counted inclusively from its seat, 11 March. Grosseteste, ch. 10. */
+int easter_key(int year)
+{
+    return julian_luna14(year) - julian_day(year, MARCH, 11) + 1;
+}
+
+int easter_moon(int year)
+{
+    return 14 + julian_easter(year) - julian_luna14(year);
+}
+
+/* March has 5, and each month adds its own length for the next. Grosseteste, ch. 3. */
+int solar_regular(int month)
+{
+    int regular = 5;
+    for (int before = MARCH; before != month; before = mod1(before + 1, 12))
+        regular += month_length(before, false);
+    return mod1(regular, 7);
+}
+
+int month_feria(int year, int month)
+{
+    return mod1(julian_concurrent(year) + solar_regular(month), 7);
+}
+
+int year_of_solar_cycle(int place)
+{
+    return GREAT_CYCLE_YEARS + place - solar_cycle(GREAT_CYCLE_YEARS);
+}

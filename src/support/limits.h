@@ -1,0 +1,13 @@
+/* Limits on what a user's file may ask for, each well above real use. */
+#pragma once
+
+enum {
+    MOST_FILE_BYTES = 1024 * 1024,
+    MOST_NESTING = 16,
+    MOST_VIEWS = 100,
+    MOST_COLUMNS = 200,
+    MOST_CELLS = 500000,
+    MOST_EXPRESSION_BYTES = 1000,
+    MOST_TEXT_BYTES = 10000,
+    MOST_PIXELS = 300 * 1000 * 1000,
+};

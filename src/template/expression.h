@@ -1,0 +1,19 @@
+/* XPath 1.0 over one row of a dataset, with its fields as variables. */
+#pragma once
+
+#include "dataset/dataset.h"
+#include "support/pool.h"
+
+typedef struct Expression Expression;
+
+/* The pool owns the result. */
+Expression *expression_compile(Pool *pool, const char *text, const Dataset *dataset,
+                               GError **error);
+
+/* The type of the first whole date that it names, or VALUE_NONE. */
+ValueType expression_date_type(const Expression *expression);
+
+/* A whole number, true or false, text, or no value. */
+bool expression_value(Expression *expression, int row, Value *value, GError **error);
+
+bool expression_holds(Expression *expression, int row, bool *holds, GError **error);

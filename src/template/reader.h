@@ -1,0 +1,35 @@
+/* What the files that read a template share. Each error that they set already names its line. */
+#pragma once
+
+#include "template/template.h"
+#include "template/xml.h"
+
+typedef struct {
+    Pool *pool;
+    const char *file;
+    GError **error;
+    guint view_count;
+    const Dataset *dataset; /* of the view being read */
+    Spelling spelling;      /* the view's, which its series inherit */
+} Reader;
+
+/* Puts the node's line before the error that is set, and is false. */
+bool reader_fail(const Reader *reader, const xmlNode *node);
+
+/* Leaves the expression NULL where the attribute is absent. */
+bool read_expression(const Reader *reader, const xmlNode *node, const char *attribute,
+                     Expression **expression);
+
+Spelling read_spelling(const Reader *reader, const xmlNode *node);
+Align read_align(const xmlNode *node);
+Series *read_series(const Reader *reader, const xmlNode *node);
+
+/* The children of that name. Neighbours in different languages are versions of one wording. */
+GPtrArray *read_wordings(const Reader *reader, const xmlNode *parent, const char *name);
+
+/* The same where there may be only one; leaves it NULL where there is none. */
+bool read_wording(const Reader *reader, const xmlNode *parent, const char *name,
+                  const Wording **wording);
+
+/* Adds each view among the children to the list. */
+bool read_views(Reader *reader, const xmlNode *parent, GPtrArray *views);

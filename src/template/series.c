@@ -1,0 +1,94 @@
+/* Reads a column, a ring or the like. */
+#include "template/reader.h"
+
+#include "support/error.h"
+
+bool reader_fail(const Reader *reader, const xmlNode *node)
+{
+    return FAIL_AT(reader->error, reader->file, xml_line(node));
+}
+
+bool read_expression(const Reader *reader, const xmlNode *node, const char *attribute,
+                     Expression **expression)
+{
+    const char *text = xml_attribute(reader->pool, node, attribute);
+    if (text == NULL)
+        return true;
+    if (reader->dataset == NULL)
+        set_error(reader->error, "'%s' needs a dataset; add data=\"years\" to the view", attribute);
+    else
+        *expression = expression_compile(reader->pool, text, reader->dataset, reader->error);
+    return *expression != NULL || reader_fail(reader, node);
+}
+
+Spelling read_spelling(const Reader *reader, const xmlNode *node)
+{
+    static const char *const CASES[] = {"as-is", "lower", "upper", NULL};
+    const int numerals = xml_choice(node, "numerals", NUMERALS_NAMES, -1);
+    const int date = xml_choice(node, "date", DATE_FORM_NAMES, -1);
+    Spelling spelling = reader->spelling;
+    if (date >= 0) {
+        spelling.has_date = true;
+        spelling.date = (DateForm)date;
+        spelling.has_numerals = spelling.has_numerals && date == DATE_DAY;
+    }
+    if (numerals >= 0) {
+        spelling.has_numerals = true;
+        spelling.numerals = (Numerals)numerals;
+    }
+    spelling.letter_case = (LetterCase)xml_choice(node, "case", CASES, CASE_AS_IS);
+    spelling.abbreviate = xml_flag(node, "abbreviate", false);
+    spelling.zero = xml_attribute(reader->pool, node, "zero");
+    spelling.yes = xml_attribute(reader->pool, node, "yes");
+    spelling.no = xml_attribute(reader->pool, node, "no");
+    return spelling;
+}
+
+Align read_align(const xmlNode *node)
+{
+    static const char *const ALIGNMENTS[] = {"auto", "left", "centre", "right", "center", NULL};
+    const int align = xml_choice(node, "align", ALIGNMENTS, ALIGN_AUTO);
+    return align > ALIGN_RIGHT ? ALIGN_CENTRE : (Align)align;
+}
+
+static bool read_quantity(const Reader *reader, const xmlNode *node, Series *series)
+{
+    const char *field = xml_attribute(reader->pool, node, "field");
+    const char *name = xml_attribute(reader->pool, node, "name");
+    series->name = name != NULL ? name : field;
+    if (!read_expression(reader, node, "value", &series->value))
+        return false;
+    if ((field == NULL) == (series->value == NULL)) {
+        set_error(reader->error, "<%s> needs either field=\"...\" or value=\"...\", and not both",
+                  node->name);
+        return reader_fail(reader, node);
+    }
+    if (field != NULL && !dataset_find_field(reader->dataset, field, &series->field, reader->error))
+        return reader_fail(reader, node);
+
+    const ValueType type = field ? series->field.type : expression_date_type(series->value);
+    if (series->spelling.has_date && !type_is_date(type)) {
+        set_error(reader->error, "this <%s> holds no date; use numerals=\"...\" in place of date",
+                  node->name);
+        return reader_fail(reader, node);
+    }
+    return true;
+}
+
+Series *read_series(const Reader *reader, const xmlNode *node)
+{
+    static const char *const RING_TEXT[] = {"arc", "radial", NULL};
+    Series *series = POOL_NEW(reader->pool, Series, 1);
+    series->line = xml_line(node);
+    series->spelling = read_spelling(reader, node);
+    series->ink = (Ink)xml_choice(node, "ink", INK_NAMES, INK_TEXT);
+    series->align = read_align(node);
+    series->turned = xml_flag(node, "turn", xml_choice(node, "text", RING_TEXT, 0) == 1);
+    const bool read = read_quantity(reader, node, series) &&
+                      read_expression(reader, node, "when", &series->when) &&
+                      read_wording(reader, node, "head", &series->head) &&
+                      (series->prefixes = read_wordings(reader, node, "prefix")) != NULL &&
+                      (series->suffixes = read_wordings(reader, node, "suffix")) != NULL &&
+                      (series->emphases = read_wordings(reader, node, "emphasis")) != NULL;
+    return read ? series : NULL;
+}

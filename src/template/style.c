@@ -1,0 +1,153 @@
+#include "template/style.h"
+
+#include <stddef.h>
+#include <string.h>
+
+#include "notation/length.h"
+#include "support/error.h"
+#include "support/input.h"
+#include "template/xml.h"
+
+const char *const INK_NAMES[] = {"text",   "rubric", "faint",     "heading", "frame",
+                                 "ruling", "band",   "highlight", NULL};
+const char *const FRAME_NAMES[] = {"none", "rules", "single", "double", NULL};
+
+static const char BASE_STYLE[] = "manuscript";
+
+typedef enum { SETTING_FLAG, SETTING_NUMBER, SETTING_LENGTH } SettingKind;
+
+static const struct {
+    const char *element;
+    const char *attribute;
+    SettingKind kind;
+    size_t offset;
+    double least;
+    double most;
+} SETTINGS[] = {
+    {"type", "size", SETTING_LENGTH, offsetof(Style, size), SMALLEST_TYPE, 72},
+    {"type", "heading-scale", SETTING_NUMBER, offsetof(Style, heading_scale), 0.5, 1.5},
+    {"type", "capital-titles", SETTING_FLAG, offsetof(Style, capital_titles), 0, 1},
+    {"type", "old-style-figures", SETTING_FLAG, offsetof(Style, old_style_figures), 0, 1},
+    {"spacing", "margin", SETTING_NUMBER, offsetof(Style, margin), 0.01, 0.25},
+    {"spacing", "foot", SETTING_NUMBER, offsetof(Style, foot), 1, 2},
+    {"spacing", "least-leading", SETTING_NUMBER, offsetof(Style, least_leading), 1.35, 5},
+    {"spacing", "most-leading", SETTING_NUMBER, offsetof(Style, most_leading), 1.35, 5},
+    {"ruling", "frame-width", SETTING_LENGTH, offsetof(Style, frame_width), 0.1, 1.5},
+    {"ruling", "width", SETTING_LENGTH, offsetof(Style, ruling_width), 0.1, 1},
+    {"ruling", "rows", SETTING_FLAG, offsetof(Style, row_rules), 0, 1},
+    {"ruling", "columns", SETTING_FLAG, offsetof(Style, column_rules), 0, 1},
+    {"ruling", "bands", SETTING_FLAG, offsetof(Style, bands), 0, 1},
+    {"drawing", "ornament", SETTING_FLAG, offsetof(Style, ornament), 0, 1},
+    {"drawing", "upright", SETTING_FLAG, offsetof(Style, upright), 0, 1},
+};
+
+/* The index of a name in the list, or -1 for "source". */
+static bool choose_or_source(const char *name, const char *const *names, const char *what,
+                             int *index, GError **error)
+{
+    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+    g_strv_builder_add(builder, "source");
+    g_strv_builder_addv(builder, (const char **)names);
+    g_auto(GStrv) choices = g_strv_builder_end(builder);
+    if (!choose(name, (const char *const *)choices, what, index, error))
+        return false;
+    (*index)--;
+    return true;
+}
+
+bool script_set_language(Script *script, const char *name, GError **error)
+{
+    int index = 0;
+    if (!choose_or_source(name, LANGUAGE_NAMES, "language", &index, error))
+        return false;
+    script->has_language = index >= 0;
+    script->language = (Language)MAX(index, 0);
+    return true;
+}
+
+bool script_set_numerals(Script *script, const char *name, GError **error)
+{
+    int index = 0;
+    if (!choose_or_source(name, NUMERALS_NAMES, "kind of numeral", &index, error))
+        return false;
+    script->has_numerals = index >= 0;
+    script->numerals = (Numerals)MAX(index, 0);
+    return true;
+}
+
+static bool read_settings(Pool *pool, const xmlNode *node, Style *style, GError **error)
+{
+    for (size_t i = 0; i < G_N_ELEMENTS(SETTINGS); i++) {
+        const char *attribute = SETTINGS[i].attribute;
+        const char *text = xml_attribute(pool, node, attribute);
+        if (!xml_is(node, SETTINGS[i].element) || text == NULL)
+            continue;
+        void *member = (char *)style + SETTINGS[i].offset;
+        if (SETTINGS[i].kind == SETTING_FLAG) {
+            *(bool *)member = xml_flag(node, attribute, false);
+            continue;
+        }
+        const bool is_length = SETTINGS[i].kind == SETTING_LENGTH;
+        double number = g_ascii_strtod(text, NULL);
+        if (is_length && !parse_length(text, &number, error))
+            return false;
+        if (number < SETTINGS[i].least || number > SETTINGS[i].most)
+            return FAIL(error, "%s cannot be %s; use %g to %g%s", attribute, text,
+                        SETTINGS[i].least, SETTINGS[i].most, is_length ? "pt" : "");
+        *(double *)member = number;
+    }
+    return true;
+}
+
+static bool read_ink(Pool *pool, const xmlNode *node, Style *style, GError **error)
+{
+    const int ink = xml_choice(node, "name", INK_NAMES, INK_TEXT);
+    const char *colour = xml_attribute(pool, node, "colour");
+    style->inks[ink].bold = xml_flag(node, "bold", style->inks[ink].bold);
+    if (colour == NULL)
+        return true;
+    guint64 rgb = 0;
+    if (strlen(colour) != 7 || colour[0] != '#' ||
+        !g_ascii_string_to_unsigned(colour + 1, 16, 0, 0xffffff, &rgb, NULL))
+        return FAIL(error, "'%s' is not a colour; write six hexadecimal digits, as in #c8371c",
+                    colour);
+    style->inks[ink].colour = (Colour){(double)(rgb >> 16) / 255, (double)(rgb >> 8 & 255) / 255,
+                                       (double)(rgb & 255) / 255};
+    return true;
+}
+
+static bool read_element(Pool *pool, const xmlNode *node, Style *style, GError **error)
+{
+    const char *font = xml_attribute(pool, node, "font");
+    const char *language = xml_attribute(pool, node, "lang");
+    const char *numerals = xml_attribute(pool, node, "numerals");
+    if (font != NULL)
+        style->font = g_intern_string(font);
+    style->frame = (FrameKind)xml_choice(node, "frame", FRAME_NAMES, (int)style->frame);
+    return (language == NULL || script_set_language(&style->script, language, error)) &&
+           (numerals == NULL || script_set_numerals(&style->script, numerals, error)) &&
+           (!xml_is(node, "ink") || read_ink(pool, node, style, error)) &&
+           read_settings(pool, node, style, error);
+}
+
+bool style_load(const char *name, Style *style, GError **error)
+{
+    g_autoptr(GBytes) bytes = read_builtin_or_file("data/styles", "style", name, error);
+    g_autoptr(xmlDoc) document = bytes != NULL ? xml_read(bytes, name, "style", error) : NULL;
+    if (document == NULL)
+        return false;
+    g_autoptr(Pool) pool = pool_new();
+    const xmlNode *root = xmlDocGetRootElement(document);
+
+    /* The schema lets a style extend only a built-in, so it can name no other file. */
+    const char *base = xml_attribute(pool, root, "extends");
+    *style = (Style){0};
+    if (strcmp(name, BASE_STYLE) != 0 && !style_load(base ? base : BASE_STYLE, style, error))
+        return false;
+    FOR_EACH_ELEMENT (node, root) {
+        if (!read_element(pool, node, style, error))
+            return FAIL_AT(error, name, xml_line(node));
+    }
+    style->most_leading = MAX(style->most_leading, style->least_leading);
+    return true;
+}

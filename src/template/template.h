@@ -1,0 +1,127 @@
+/* A template, read and checked. Its parts keep their line numbers for later errors. */
+#pragma once
+
+#include "dataset/dataset.h"
+#include "notation/dates.h"
+#include "notation/length.h"
+#include "template/expression.h"
+#include "template/style.h"
+
+typedef struct Series Series;
+
+/* A stretch of literal text, or one value from the data. */
+typedef struct {
+    const char *text;
+    bool italic;
+    const Series *series;
+    bool from_last_row;
+} Piece;
+
+typedef struct {
+    bool has_language;
+    Language language;
+    bool supplied; /* by us: no source has these words */
+    GArray *pieces;
+} Version;
+
+/* Something to say, in one or more languages. The first is the source's. */
+typedef struct {
+    int line;
+    GArray *versions;
+    Expression *when; /* NULL for always */
+    bool has_ink;
+    Ink ink;
+} Wording;
+
+typedef enum { ALIGN_AUTO, ALIGN_LEFT, ALIGN_CENTRE, ALIGN_RIGHT } Align;
+typedef enum { CASE_AS_IS, CASE_LOWER, CASE_UPPER } LetterCase;
+
+typedef struct {
+    bool has_numerals;
+    Numerals numerals;
+    bool has_date;
+    DateForm date;
+    LetterCase letter_case;
+    bool abbreviate;
+    const char *zero; /* these three are NULL for the usual */
+    const char *yes;
+    const char *no;
+} Spelling;
+
+/* A column, a ring or the like: what its cells hold, and how they are written. */
+struct Series {
+    int line;
+    const char *name; /* the field's, or the template's own; may be NULL */
+    Field field;
+    Expression *value; /* in place of the field */
+    Expression *when;
+    Spelling spelling;
+    Ink ink;
+    Align align;
+    bool turned;          /* its heading, or a ring's text, runs up the page or along the radius */
+    const Wording *head;  /* NULL for the field's usual one */
+    const Wording *group; /* a heading shared with its neighbours */
+    GPtrArray *prefixes;  /* of Wording */
+    GPtrArray *suffixes;
+    GPtrArray *emphases; /* of Wording, with a condition and an ink but no words */
+};
+
+typedef enum { VIEW_TABLE, VIEW_GRID, VIEW_WHEEL, VIEW_TEXT } ViewKind;
+typedef enum { EMBLEM_NONE, EMBLEM_ROSETTE, EMBLEM_SUN, EMBLEM_MOON } Emblem;
+
+typedef struct {
+    ViewKind kind;
+    int line;
+
+    const Dataset *dataset; /* NULL for text that shows no data */
+    Range rows;
+    Expression *where;
+    Expression *break_after;
+    Expression *rule_after;
+
+    GPtrArray *series; /* a table's columns, a grid's stubs, a wheel's rings */
+    const Wording *caption;
+    GPtrArray *notes; /* of Wording; for text, its paragraphs */
+    FrameKind frame;
+    bool arches;
+    Align align;
+
+    struct {
+        Field row_field;
+        Field column_field;
+        GPtrArray *headers;
+        const Series *cell;
+    } grid;
+
+    struct {
+        int start; /* quarter turns clockwise from the top */
+        bool anticlockwise;
+        const Wording *hub;
+        Emblem emblem;
+    } wheel;
+} View;
+
+typedef struct {
+    Size paper;
+    bool has_margin;
+    double margin;
+} PageSetup;
+
+typedef struct {
+    Pool *pool;
+    const char *name; /* as the user gave it */
+    const char *description;
+    Language language;    /* of its first title */
+    const Wording *title; /* any of these four may be NULL */
+    const Wording *subtitle;
+    const Wording *source;
+    const Wording *supplied;
+    PageSetup page;
+    GPtrArray *views;
+} Template;
+
+/* `name` is a built-in template or a path. */
+Template *template_load(const char *name, GError **error);
+Template *template_parse(GBytes *bytes, const char *name, GError **error);
+void template_free(Template *template);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Template, template_free)

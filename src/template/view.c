@@ -1,0 +1,181 @@
+/* Reads a table, a grid, a wheel or a text. */
+#include "template/reader.h"
+
+#include "dataset/range.h"
+#include "support/error.h"
+#include "support/limits.h"
+
+/* Adds the children of that name, and those of each <group> among them. */
+static bool add_series(const Reader *reader, const xmlNode *parent, const char *name,
+                       const Wording *group, GPtrArray *list)
+{
+    FOR_EACH_ELEMENT (node, parent) {
+        const Wording *head = NULL;
+        if (xml_is(node, "group") && !(read_wording(reader, node, "head", &head) &&
+                                       add_series(reader, node, name, head, list)))
+            return false;
+        if (!xml_is(node, name))
+            continue;
+        if (list->len == MOST_COLUMNS) {
+            set_error(reader->error, "too many of <%s>; the limit is %d", name, MOST_COLUMNS);
+            return reader_fail(reader, node);
+        }
+        Series *series = read_series(reader, node);
+        if (series == NULL)
+            return false;
+        series->group = group;
+        g_ptr_array_add(list, series);
+    }
+    return true;
+}
+
+static bool add_some_series(const Reader *reader, const xmlNode *node, const char *name,
+                            GPtrArray *list)
+{
+    if (!add_series(reader, node, name, NULL, list))
+        return false;
+    if (list->len > 0)
+        return true;
+    set_error(reader->error, "<%s> has nothing to show; add <%s field=\"...\"/>", node->name, name);
+    return reader_fail(reader, node);
+}
+
+static bool read_table(const Reader *reader, const xmlNode *node, View *view)
+{
+    return add_some_series(reader, node, "column", view->series);
+}
+
+static bool read_field(const Reader *reader, const xmlNode *node, const char *attribute,
+                       Field *field)
+{
+    const char *name = xml_attribute(reader->pool, node, attribute);
+    return dataset_find_field(reader->dataset, name, field, reader->error) ||
+           reader_fail(reader, node);
+}
+
+/* A grid with no stub or no header shows the field on which it pivots. */
+static void add_pivot(const Reader *reader, const View *view, Field field, GPtrArray *list)
+{
+    if (list->len > 0)
+        return;
+    Series *series = POOL_NEW(reader->pool, Series, 1);
+    *series = (Series){.line = view->line,
+                       .name = field.name,
+                       .field = field,
+                       .spelling = reader->spelling,
+                       .ink = INK_RUBRIC};
+    series->prefixes = series->suffixes = series->emphases = pool_list(reader->pool);
+    g_ptr_array_add(list, series);
+}
+
+static bool read_grid(const Reader *reader, const xmlNode *node, View *view)
+{
+    GPtrArray *cells = pool_list(reader->pool);
+    view->grid.headers = pool_list(reader->pool);
+    if (!read_field(reader, node, "rows", &view->grid.row_field) ||
+        !read_field(reader, node, "columns", &view->grid.column_field) ||
+        !add_series(reader, node, "stub", NULL, view->series) ||
+        !add_series(reader, node, "header", NULL, view->grid.headers) ||
+        !add_some_series(reader, node, "cell", cells))
+        return false;
+    if (cells->len > 1)
+        return FAIL(reader->error, "%s:%d: a grid has one <cell>; delete this one", reader->file,
+                    ((const Series *)cells->pdata[1])->line);
+    view->grid.cell = cells->pdata[0];
+    add_pivot(reader, view, view->grid.row_field, view->series);
+    add_pivot(reader, view, view->grid.column_field, view->grid.headers);
+    return true;
+}
+
+static bool read_wheel(const Reader *reader, const xmlNode *node, View *view)
+{
+    static const char *const STARTS[] = {"top", "right", "bottom", "left", NULL};
+    static const char *const DIRECTIONS[] = {"clockwise", "anticlockwise", "counterclockwise",
+                                             NULL};
+    static const char *const EMBLEMS[] = {"none", "rosette", "sun", "moon", NULL};
+    view->wheel.start = xml_choice(node, "start", STARTS, 0);
+    view->wheel.anticlockwise = xml_choice(node, "direction", DIRECTIONS, 0) != 0;
+    view->wheel.emblem = (Emblem)xml_choice(node, "emblem", EMBLEMS, EMBLEM_ROSETTE);
+    return add_some_series(reader, node, "ring", view->series) &&
+           read_wording(reader, node, "hub", &view->wheel.hub);
+}
+
+static bool read_text(const Reader *reader, const xmlNode *node, View *view)
+{
+    view->notes = read_wordings(reader, node, "p");
+    return view->notes != NULL;
+}
+
+static const struct {
+    const char *element;
+    bool (*read)(const Reader *reader, const xmlNode *node, View *view);
+} KINDS[] = {
+    [VIEW_TABLE] = {"table", read_table},
+    [VIEW_GRID] = {"grid", read_grid},
+    [VIEW_WHEEL] = {"wheel", read_wheel},
+    [VIEW_TEXT] = {"text", read_text},
+};
+
+static bool read_rows(const Reader *reader, const xmlNode *node, View *view)
+{
+    const char *data = xml_attribute(reader->pool, node, "data");
+    const char *from = xml_attribute(reader->pool, node, "from");
+    const char *to = xml_attribute(reader->pool, node, "to");
+    GError **error = reader->error;
+    if (data == NULL)
+        return (from == NULL && to == NULL) ||
+               FAIL(error, "'from' and 'to' need a dataset; add data=\"years\"");
+    view->dataset = dataset_find(data, error);
+    if (view->dataset == NULL)
+        return false;
+    Range asked = {0};
+    view->rows = dataset_usual_rows(view->dataset);
+    return (from == NULL || parse_row(view->dataset, from, &asked.from, error)) &&
+           (to == NULL || parse_row(view->dataset, to, &asked.to, error)) &&
+           range_move(&view->rows, asked, view->dataset, error);
+}
+
+static bool read_view(Reader *reader, const xmlNode *node, View *view)
+{
+    static const char *const HEADS[] = {"plain", "arches", NULL};
+    if (++reader->view_count > MOST_VIEWS) {
+        set_error(reader->error, "too many views; the limit is %d", MOST_VIEWS);
+        return reader_fail(reader, node);
+    }
+    if (!read_rows(reader, node, view))
+        return reader_fail(reader, node);
+    reader->dataset = view->dataset;
+    reader->spelling = (Spelling){0};
+    reader->spelling = read_spelling(reader, node);
+
+    view->line = xml_line(node);
+    view->series = pool_list(reader->pool);
+    view->frame = (FrameKind)xml_choice(node, "frame", FRAME_NAMES, FRAME_OF_STYLE);
+    view->arches = xml_choice(node, "heads", HEADS, 0) == 1;
+    view->align = read_align(node);
+    return read_expression(reader, node, "where", &view->where) &&
+           read_expression(reader, node, "break-after", &view->break_after) &&
+           read_expression(reader, node, "rule-after", &view->rule_after) &&
+           read_wording(reader, node, "caption", &view->caption) &&
+           (view->notes = read_wordings(reader, node, "note")) != NULL &&
+           KINDS[view->kind].read(reader, node, view);
+}
+
+bool read_views(Reader *reader, const xmlNode *parent, GPtrArray *views)
+{
+    FOR_EACH_ELEMENT (node, parent) {
+        for (size_t kind = 0; kind < G_N_ELEMENTS(KINDS); kind++) {
+            if (!xml_is(node, KINDS[kind].element))
+                continue;
+            View *view = POOL_NEW(reader->pool, View, 1);
+            view->kind = (ViewKind)kind;
+            if (!read_view(reader, node, view))
+                return false;
+            g_ptr_array_add(views, view);
+        }
+    }
+    if (views->len > 0)
+        return true;
+    set_error(reader->error, "<%s> has nothing to show; add a view, such as <table>", parent->name);
+    return reader_fail(reader, parent);
+}

@@ -1,0 +1,116 @@
+/* Reads titles, headings, notes and marks. */
+#include "template/reader.h"
+
+#include <string.h>
+
+#include "support/error.h"
+#include "support/limits.h"
+
+/* Line ends and indentation in the file mean one space. */
+static const char *plain_text(Pool *pool, const char *raw, bool first, bool last)
+{
+    g_autoptr(GString) text = g_string_new(NULL);
+    for (; *raw != '\0'; raw++) {
+        if (!g_ascii_isspace(*raw))
+            g_string_append_c(text, *raw);
+        else if (!g_ascii_isspace(raw[1]) && !(first && text->len == 0) && !(last && !raw[1]))
+            g_string_append_c(text, ' ');
+    }
+    g_autofree char *composed = g_utf8_normalize(text->str, -1, G_NORMALIZE_NFC);
+    return pool_text(pool, composed);
+}
+
+static bool read_piece(const Reader *reader, const xmlNode *node, Piece *piece)
+{
+    static const char *const ROWS[] = {"first", "last", NULL};
+    if (xml_is(node, "value")) {
+        if (reader->dataset == NULL) {
+            set_error(reader->error, "<value> needs a dataset; add data=\"years\" to the view");
+            return reader_fail(reader, node);
+        }
+        piece->from_last_row = xml_choice(node, "row", ROWS, 0) == 1;
+        piece->series = read_series(reader, node);
+        return piece->series != NULL;
+    }
+    xmlChar *raw = xmlNodeGetContent(node);
+    piece->italic = xml_is(node, "i");
+    piece->text = plain_text(reader->pool, (const char *)raw, !node->prev, !node->next);
+    xmlFree(raw);
+    if (strlen(piece->text) <= MOST_TEXT_BYTES)
+        return true;
+    set_error(reader->error, "this text is too long; the limit is %d bytes", MOST_TEXT_BYTES);
+    return reader_fail(reader, node->parent);
+}
+
+static bool read_version(const Reader *reader, const xmlNode *node, Version *version)
+{
+    const int language = xml_choice(node, "lang", LANGUAGE_NAMES, -1);
+    *version = (Version){.has_language = language >= 0,
+                         .language = (Language)MAX(language, 0),
+                         .supplied = xml_flag(node, "supplied", false),
+                         .pieces = pool_array(reader->pool, sizeof(Piece))};
+    for (const xmlNode *child = node->children; child != NULL; child = child->next) {
+        Piece piece = {0};
+        if (child->type != XML_TEXT_NODE && child->type != XML_ELEMENT_NODE)
+            continue;
+        if (!read_piece(reader, child, &piece))
+            return false;
+        g_array_append_val(version->pieces, piece);
+    }
+    return true;
+}
+
+static bool is_translation(const Wording *wording, const Version *version)
+{
+    for (guint i = 0; i < wording->versions->len; i++) {
+        const Version *other = &g_array_index(wording->versions, Version, i);
+        if (!other->has_language || other->language == version->language)
+            return false;
+    }
+    return version->has_language;
+}
+
+GPtrArray *read_wordings(const Reader *reader, const xmlNode *parent, const char *name)
+{
+    GPtrArray *wordings = pool_list(reader->pool);
+    Wording *wording = NULL;
+    const char *condition = NULL;
+    FOR_EACH_ELEMENT (node, parent) {
+        Version version;
+        if (!xml_is(node, name))
+            continue;
+        if (!read_version(reader, node, &version))
+            return NULL;
+        const char *when = xml_attribute(reader->pool, node, "when");
+        if (wording == NULL || !is_translation(wording, &version) || g_strcmp0(when, condition)) {
+            const int ink = xml_choice(node, "ink", INK_NAMES, -1);
+            wording = POOL_NEW(reader->pool, Wording, 1);
+            *wording = (Wording){.line = xml_line(node),
+                                 .versions = pool_array(reader->pool, sizeof(Version)),
+                                 .has_ink = ink >= 0,
+                                 .ink = (Ink)MAX(ink, 0)};
+            if (!read_expression(reader, node, "when", &wording->when))
+                return NULL;
+            g_ptr_array_add(wordings, wording);
+            condition = when;
+        }
+        g_array_append_val(wording->versions, version);
+    }
+    return wordings;
+}
+
+bool read_wording(const Reader *reader, const xmlNode *parent, const char *name,
+                  const Wording **wording)
+{
+    const GPtrArray *wordings = read_wordings(reader, parent, name);
+    if (wordings == NULL)
+        return false;
+    if (wordings->len > 1) {
+        const Wording *second = wordings->pdata[1];
+        return FAIL(reader->error,
+                    "%s:%d: a second <%s> must be a translation; give each its own lang",
+                    reader->file, second->line, name);
+    }
+    *wording = wordings->len == 1 ? wordings->pdata[0] : NULL;
+    return true;
+}

@@ -1,0 +1,178 @@
+#include "template/xml.h"
+
+#include <libxml/parser.h>
+#include <libxml/parserInternals.h>
+#include <string.h>
+
+#include "support/error.h"
+#include "support/input.h"
+#include "support/limits.h"
+#include "template/schema.h"
+
+typedef struct {
+    const char *name;
+    GError *error; /* the first: those after it are its echoes */
+} Parse;
+
+static const char *syntax_cure(const xmlError *fault)
+{
+    switch (fault->code) {
+    case XML_ERR_LT_IN_ATTRIBUTE:
+        return "write < as &lt; inside quotes, as in when=\"$epact &lt; 10\", and close each quote";
+    case XML_ERR_ENTITYREF_SEMICOL_MISSING:
+        return "write & as &amp;";
+    case XML_ERR_NAME_REQUIRED:
+        return strstr(fault->message, "Entity") != NULL
+                   ? "write & as &amp;"
+                   : "write < as &lt; in text, and end each tag with > or />";
+    case XML_ERR_UNDECLARED_ENTITY:
+        return "type the character itself, or write & as &amp;";
+    case XML_ERR_ATTRIBUTE_NOT_STARTED:
+    case XML_ERR_ATTRIBUTE_WITHOUT_VALUE:
+        return "put each value in straight quotes, as in field=\"epact\"";
+    case XML_ERR_TAG_NAME_MISMATCH:
+    case XML_ERR_TAG_NOT_FINISHED:
+        return "close each element, with </name> or with />";
+    case XML_ERR_DOCUMENT_EMPTY:
+        return "the file must be XML, beginning with a tag";
+    case XML_ERR_INVALID_CHAR:
+    case XML_ERR_INVALID_ENCODING:
+    case XML_ERR_UNSUPPORTED_ENCODING:
+    case XML_I18N_CONV_FAILED:
+        return "save the file as UTF-8, or name its encoding on the first line, as in "
+               "<?xml version=\"1.0\" encoding=\"windows-1252\"?>";
+    default:
+        return "check the tags and quotes on this line";
+    }
+}
+
+static void on_syntax_error(void *data, xmlError *fault)
+{
+    Parse *parse = data;
+    if (parse->error != NULL || fault->level < XML_ERR_ERROR)
+        return;
+    /* libxml2 begins some messages with the name of its own function. */
+    const char *message = fault->message;
+    if (g_str_has_prefix(message, "xml") && strstr(message, ": ") != NULL)
+        message = strstr(message, ": ") + 2;
+    const size_t length = strcspn(message, strstr(message, "UTF-8,") != NULL ? "," : "\n");
+    set_error(&parse->error, "%s:%d: broken XML (%.*s); %s", parse->name, MAX(fault->line, 1),
+              (int)length, message, syntax_cure(fault));
+}
+
+/* Without a DTD there are no entities, so a file can name no other file and cannot swell. */
+static void on_doctype(void *data, const xmlChar *name G_GNUC_UNUSED,
+                       const xmlChar *public_id G_GNUC_UNUSED,
+                       const xmlChar *system_id G_GNUC_UNUSED)
+{
+    xmlParserCtxt *context = data;
+    Parse *parse = context->_private;
+    if (parse->error == NULL)
+        set_error(&parse->error, "%s:%d: a DOCTYPE is not allowed here; delete it", parse->name,
+                  context->input->line);
+    xmlStopParser(context);
+}
+
+static xmlDoc *parse_xml(GBytes *bytes, const char *name, GError **error)
+{
+    bool marked = false;
+    g_autoptr(GBytes) decoded = decode_marked_text(bytes, name, &marked, error);
+    if (decoded == NULL)
+        return NULL;
+    gsize size = 0;
+    const char *text = g_bytes_get_data(decoded, &size);
+
+    Parse parse = {name, NULL};
+    xmlParserCtxt *context = xmlNewParserCtxt();
+    context->_private = &parse;
+    context->sax->internalSubset = on_doctype;
+    xmlSetStructuredErrorFunc(&parse, (xmlStructuredErrorFunc)on_syntax_error);
+    /* An editor that adds a byte-order mark leaves the old declaration standing. */
+    const int options = XML_PARSE_NONET | XML_PARSE_BIG_LINES | XML_PARSE_NOCDATA |
+                        (marked ? XML_PARSE_IGNORE_ENC : 0);
+    g_autoptr(xmlDoc) document = xmlCtxtReadMemory(context, text, (int)size, NULL, NULL, options);
+    xmlSetStructuredErrorFunc(NULL, NULL);
+    xmlFreeParserCtxt(context);
+
+    if (parse.error != NULL)
+        g_propagate_error(error, parse.error);
+    else if (document == NULL)
+        set_error(error, "%s:1: the file is empty; it must hold XML", name);
+    else
+        return g_steal_pointer(&document);
+    return NULL;
+}
+
+static const xmlNode *too_deep(const xmlNode *node, int depth)
+{
+    if (depth > MOST_NESTING)
+        return node;
+    FOR_EACH_ELEMENT (child, node) {
+        const xmlNode *found = too_deep(child, depth + 1);
+        if (found != NULL)
+            return found;
+    }
+    return NULL;
+}
+
+xmlDoc *xml_read(GBytes *bytes, const char *name, const char *root, GError **error)
+{
+    g_autoptr(xmlDoc) document = parse_xml(bytes, name, error);
+    if (document == NULL)
+        return NULL;
+    const xmlNode *top = xmlDocGetRootElement(document);
+    const xmlNode *deep = too_deep(top, 1);
+    if (!xml_is(top, root) || top->ns != NULL)
+        set_error(error, "%s:%d: the file begins with <%s>; it must begin <%s version=\"1\">", name,
+                  xml_line(top), top->name, root);
+    else if (deep != NULL)
+        set_error(error, "%s:%d: elements are nested too deeply; the limit is %d", name,
+                  xml_line(deep), MOST_NESTING);
+    else if (schema_validate(document, name, error))
+        return g_steal_pointer(&document);
+    return NULL;
+}
+
+bool xml_is(const xmlNode *node, const char *name)
+{
+    return node->type == XML_ELEMENT_NODE && strcmp((const char *)node->name, name) == 0;
+}
+
+int xml_line(const xmlNode *node)
+{
+    return (int)xmlGetLineNo(node);
+}
+
+static char *attribute_copy(const xmlNode *node, const char *name)
+{
+    xmlChar *value = xmlGetNoNsProp(node, (const xmlChar *)name);
+    char *copy = value != NULL ? g_strstrip(g_strdup((const char *)value)) : NULL;
+    xmlFree(value);
+    return copy;
+}
+
+const char *xml_attribute(Pool *pool, const xmlNode *node, const char *name)
+{
+    return pool_keep(pool, attribute_copy(node, name), g_free);
+}
+
+int xml_choice(const xmlNode *node, const char *name, const char *const *values, int otherwise)
+{
+    g_autofree char *value = attribute_copy(node, name);
+    int index = otherwise;
+    if (value != NULL)
+        choose(value, values, name, &index, NULL);
+    return index;
+}
+
+bool xml_flag(const xmlNode *node, const char *name, bool otherwise)
+{
+    static const char *const VALUES[] = {"false", "true", NULL};
+    return xml_choice(node, name, VALUES, otherwise) != 0;
+}
+
+int xml_count(const xmlNode *node, const char *name, int otherwise)
+{
+    g_autofree char *value = attribute_copy(node, name);
+    return value != NULL ? (int)g_ascii_strtoll(value, NULL, 10) : otherwise;
+}

@@ -1,0 +1,28 @@
+/* Reads XML safely and validates it against data/layout.xsd. */
+#pragma once
+
+#include <libxml/tree.h>
+
+#include "support/pool.h"
+#include <stdbool.h>
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(xmlDoc, xmlFreeDoc)
+
+/* `name` is the file's name in messages, and `root` the element that it must begin with. */
+xmlDoc *xml_read(GBytes *bytes, const char *name, const char *root, GError **error);
+
+bool xml_is(const xmlNode *node, const char *name);
+int xml_line(const xmlNode *node);
+
+/* The value without stray spaces, owned by the pool, or NULL. */
+const char *xml_attribute(Pool *pool, const xmlNode *node, const char *name);
+
+/* The place of the value in a NULL-terminated list, which the schema has checked. */
+int xml_choice(const xmlNode *node, const char *name, const char *const *values, int otherwise);
+
+bool xml_flag(const xmlNode *node, const char *name, bool otherwise);
+int xml_count(const xmlNode *node, const char *name, int otherwise);
+
+#define FOR_EACH_ELEMENT(child, parent) \
+    for (const xmlNode *(child) = xmlFirstElementChild((xmlNode *)(parent)); (child) != NULL; \
+         (child) = xmlNextElementSibling((xmlNode *)(child)))

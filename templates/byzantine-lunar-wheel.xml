@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<layout version="1" description="The Byzantine wheel of the moon: 19 years, with epact and Passover">
+  <title lang="grc" supplied="true">Τροχὸς τῆς σελήνης</title>
+  <title lang="en">The wheel of the moon</title>
+  <source>After <i>Anonymus 830</i>, § 8, and <i>Anonymus 892</i>, § 18</source>
+  <supplied>Reconstructed from a description</supplied>
+  <page paper="a4" margin="14mm"/>
+
+  <wheel data="byzantine_lunar_cycle" start="top" direction="clockwise" emblem="moon">
+    <ring field="lunar_cycle" numerals="greek" ink="rubric">
+      <head lang="grc" supplied="true">ἔτη τοῦ κύκλου</head>
+      <head lang="en">Year of the cycle</head>
+    </ring>
+    <ring field="byzantine_epact" numerals="greek">
+      <head lang="grc" supplied="true">ἐπακταί</head>
+      <head lang="en">Epact</head>
+    </ring>
+    <ring field="luna14" date="greek" text="radial" ink="rubric">
+      <head lang="grc" supplied="true">νομικὸν Πάσχα</head>
+      <head lang="en">Passover</head>
+    </ring>
+    <hub lang="grc" supplied="true">κύκλος σελήνης</hub>
+    <hub lang="en">Cycle of the moon</hub>
+
+    <note>Read clockwise from the top, and from the rim inwards: the year of the lunar cycle, its
+      epact, and the Julian date of Passover, the full moon that Easter Sunday follows.</note>
+  </wheel>
+</layout>

@@ -1,0 +1,103 @@
+#include "harness.h"
+
+TEST(catalogue, "/commands/list-fields-help-and-version")
+{
+    assert_contains(output_of("computus list"),
+                    "\ndionysius                  Dionysius’ Easter table");
+    assert_contains(output_of("computus fields years"),
+                    "Weekday of 24 March, 1 (Sunday) to 7 (Dionysius, arg. 4)");
+    assert_contains(output_of("computus fields"), "\nbyzantine_lunar_cycle: ");
+    assert_contains(output_of("computus --help"), "Examples:\n  computus list\n");
+    assert_contains(output_of("computus render --help"), "--paper SIZE");
+    g_assert_true(g_regex_match_simple("^computus \\d+\\.\\d+\\.\\d+$",
+                                       output_of("computus --version"), 0, 0));
+}
+
+TEST(data_json, "/commands/data-as-json")
+{
+    g_assert_cmpstr(output_of("computus data years --from am6400 --to dioc608 --format json "
+                              "--fields 'year, bissextile,easter,dominical_letter,easter_civil'"),
+                    ==,
+                    "[\n  {\"year\": 892, \"bissextile\": true, \"easter\": \"0892-04-23\", "
+                    "\"dominical_letter\": \"BA\", \"easter_civil\": null}\n]\n");
+}
+
+TEST(span, "/commands/from-alone-keeps-the-span")
+{
+    assert_contains(output_of("computus render dionysius --from 1064 -o - | pdftotext -f 5 - -"),
+                    "usque ad annum MCLVIII\n");
+    assert_contains(output_of("computus data years --from 9998 --fields year"),
+                    "year\n9998\n9999\n");
+}
+
+static const char *first_row(const char *options)
+{
+    return output_of(
+        "computus render dionysius --to 532 %s -o - | pdftotext -raw - - | grep '^B [^m]'",
+        options);
+}
+
+TEST(other_numerals, "/commands/numerals-change-numbers-and-dates")
+{
+    g_assert_cmpstr(first_row("--numerals arabic"), ==, "B 532 10 0 4 17 5 Apr 11 Apr 20\n");
+    g_assert_cmpstr(first_row("--numerals roman-classical"), ==,
+                    "B DXXXII x nulla iv xvii non.Apr. iii id.Apr. xx\n");
+    g_assert_cmpstr(first_row("--numerals greek"), ==,
+                    "B φλβ ι οὐδέν δ ιζ ε Ἀπριλίου ια Ἀπριλίου κ\n");
+}
+
+TEST(paper, "/commands/paper-and-landscape")
+{
+    assert_contains(
+        output_of("computus render dionysius --paper letter --landscape -o - | pdfinfo -"),
+        "792 x 612 pts");
+    assert_contains(output_of("computus render dionysius --paper 6x9in -o - | pdfinfo -"),
+                    "432 x 648 pts");
+}
+
+TEST(page_files, "/commands/pages-go-to-numbered-files-unless-one-is-chosen")
+{
+    g_assert_cmpstr(output_of("computus render dionysius --to 551 --format svg && "
+                              "computus render dionysius --page 2 --paper a5 -o two.PNG && ls -A"),
+                    ==, "dionysius-01.svg\ndionysius-02.svg\ntwo.PNG\n");
+    assert_contains(output_of("head -c 300 dionysius-02.svg"), "<svg ");
+    /* A5 at 300 dpi is 1748 by 2480. */
+    g_assert_cmpstr(output_of("od -An -tx1 -j16 -N8 two.PNG"), ==, " 00 00 06 d4 00 00 09 b0\n");
+    assert_contains(output_of("computus render dionysius --page 2 -o - | pdftotext - -"),
+                    "ab anno DLI ");
+}
+
+TEST(refusals, "/commands/each-mistake-gets-one-line-and-its-cure")
+{
+    static const char *const CASES[][2] = {
+        {"", "try 'computus list'"},
+        {"rendre", "did you mean 'render'?"},
+        {"render", "'render' needs TEMPLATE"},
+        {"render dionysus", "there is no template 'dionysus'; did you mean 'dionysius'?"},
+        {"render mine.xml", "cannot read mine.xml: No such file"},
+        {"render dionysius extra", "'extra' is one word too many"},
+        {"render dionysius --papr a4", "'render' has no option '--papr'; did you mean '--paper'?"},
+        {"render dionysius --paper", "--paper needs a value"},
+        {"render dionysius --paper a9", "use a3, a4, a5, letter, legal or"},
+        {"render dionysius --paper 1x1mm", "each side must be from 30 to 2000 mm"},
+        {"render dionysius --numerals arabik", "did you mean 'arabic'?"},
+        {"render dionysius --from 600 --to 550", "--from and --to: from 600 to 550 runs backwards"},
+        {"render dionysius --to 500", "before the start at 532"},
+        {"render dionysius --from 0", "use AD 1 to 9999"},
+        {"render dionysius --from 'so\non'", "--from: 'so on' is not a year"},
+        {"render dionysius --page 6", "use a number from 1 to 5"},
+        {"render dionysius -o a.docx", "there is no format 'docx'; use pdf, svg"},
+        {"render dionysius -o a.pdf --format svg", "does not match a.pdf"},
+        {"render dionysius -o - --format svg", "add --page N"},
+        {"render dionysius -o no/a.pdf", "make its folder first"},
+        {"render dionysius -o ''", "--output is empty"},
+        {"render byzantine-lunar-wheel --from 600", "is the same for all years"},
+        {"data years --fields year,eastre", "did you mean 'easter'?"},
+        {"data years --from 9 --to 8", "runs backwards"},
+        {"data years --format pdf", "use csv or json"},
+        {"fields yeers", "did you mean 'years'?"},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(CASES); i++)
+        assert_refused(text_of("computus %s", CASES[i][0]), CASES[i][1]);
+    g_assert_cmpstr(output_of("ls -A"), ==, "");
+}

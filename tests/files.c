@@ -1,0 +1,54 @@
+#include "harness.h"
+
+TEST(failed_write, "/files/a-failed-write-leaves-the-old-file-whole")
+{
+    put_file("a.pdf", "old");
+    assert_refused("ulimit -f 4; computus render dionysius -o a.pdf",
+                   "cannot write a.pdf: File too large");
+    g_assert_cmpstr(output_of("ls -A; cat a.pdf"), ==, "a.pdf\nold");
+}
+
+TEST(failed_page, "/files/one-failed-page-leaves-all-the-old-pages-whole")
+{
+    put_file("a-01.svg", "old");
+    assert_refused("mkdir a-03.svg; computus render dionysius -o a.svg", "cannot write a-03.svg");
+    g_assert_cmpstr(output_of("ls -A; cat a-01.svg"), ==, "a-01.svg\na-03.svg\nold");
+}
+
+TEST(interrupted, "/files/an-interrupt-leaves-no-stray-file")
+{
+    put_file("a-01.png", "old");
+    g_assert_cmpstr(shell("computus render great-cycle -o a.png & "
+                          "while kill -0 $! && ! ls -A | grep -q computus; do sleep 0.01; done; "
+                          "kill $!; wait $!; echo $?; ls -A; cat a-01.png")
+                        .out,
+                    ==, "143\na-01.png\nold");
+}
+
+TEST(streams, "/files/pipes-and-devices-are-written-directly")
+{
+    g_assert_cmpstr(
+        output_of("mkfifo p.pdf; computus render dionysius -o p.pdf & cat p.pdf >got; wait $! && "
+                  "test -p p.pdf && head -c 4 got"),
+        ==, "%PDF");
+    g_assert_cmpstr(output_of("computus render dionysius -o /dev/stdout | cmp - got && echo same"),
+                    ==, "same\n");
+    assert_refused("computus render dionysius -o /dev/full", "No space left on device");
+    assert_refused("computus data years >/dev/full", "No space left on device");
+}
+
+TEST(links, "/files/a-link-and-a-mode-survive")
+{
+    g_assert_cmpstr(
+        output_of(
+            "touch real; chmod 640 real; ln -s real a.pdf; computus render dionysius -o a.pdf; "
+            "test -L a.pdf && stat -c %%a real && head -c 4 real"),
+        ==, "640\n%PDF");
+}
+
+TEST(input_kept, "/files/output-never-overwrites-an-input")
+{
+    put_template("<text><p>words</p></text>");
+    assert_refused("ln -s t.xml t.pdf; computus render t.xml", "t.pdf is an input");
+    assert_contains(output_of("cat t.xml"), "<layout");
+}

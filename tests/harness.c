@@ -1,0 +1,161 @@
+#include "harness.h"
+
+#include <sys/wait.h>
+
+#include "support/pool.h"
+
+typedef struct {
+    const char *path;
+    void (*function)(void);
+} Test;
+
+static GArray *tests;
+static Pool *kept;
+static char *scratch;
+
+void register_test(const char *path, void (*function)(void))
+{
+    const Test test = {path, function};
+    if (tests == NULL)
+        tests = g_array_new(FALSE, FALSE, sizeof(Test));
+    g_array_append_val(tests, test);
+}
+
+char *keep(char *text)
+{
+    return pool_keep(kept, text, g_free);
+}
+
+#define FORMAT_INTO(text, format) \
+    G_STMT_START \
+    { \
+        va_list arguments; \
+        va_start(arguments, format); \
+        (text) = keep(g_strdup_vprintf(format, arguments)); \
+        va_end(arguments); \
+    } \
+    G_STMT_END
+
+char *text_of(const char *format, ...)
+{
+    char *text = NULL;
+    FORMAT_INTO(text, format);
+    return text;
+}
+
+Result shell(const char *format, ...)
+{
+    char *argv[] = {"sh", "-c", NULL, NULL};
+    FORMAT_INTO(argv[2], format);
+    char *out = NULL;
+    char *err = NULL;
+    int status = 0;
+    g_assert_true(g_spawn_sync(scratch, argv, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, &out, &err,
+                               &status, NULL));
+    return (Result){WIFEXITED(status) ? WEXITSTATUS(status) : -1, keep(out), keep(err)};
+}
+
+const char *output_of(const char *format, ...)
+{
+    const char *command = NULL;
+    FORMAT_INTO(command, format);
+    const Result result = shell("%s", command);
+    if (result.status != 0 || *result.err != '\0')
+        g_error("`%s` gave status %d: %s%s", command, result.status, result.err, result.out);
+    return result.out;
+}
+
+void assert_refused(const char *command, const char *expected)
+{
+    const Result result = shell("%s", command);
+    const char *line_end = strchr(result.err, '\n');
+    if (result.status != 2 || *result.out != '\0' || !g_str_has_prefix(result.err, "computus: ") ||
+        line_end == NULL || line_end[1] != '\0' || strstr(result.err, expected) == NULL)
+        g_error("`%s` should refuse with \"%s\", but gave status %d: %s", command, expected,
+                result.status, result.err);
+}
+
+void put_file(const char *name, const char *content)
+{
+    g_assert_true(g_file_set_contents_full(text_of("%s/%s", scratch, name), content, -1,
+                                           G_FILE_SET_CONTENTS_CONSISTENT, 0666, NULL));
+}
+
+void put_template(const char *views)
+{
+    put_file("t.xml", text_of("<layout version='1'>\n%s\n</layout>\n", views));
+}
+
+static char **split(const char *text, const char *separator)
+{
+    return pool_keep(kept, g_strsplit(text, separator, 0), (GDestroyNotify)g_strfreev);
+}
+
+Csv csv_of(const char *text)
+{
+    char **lines = split(g_strchomp(keep(g_strdup(text))), "\n");
+    Csv csv = {g_strv_length(lines) - 1, .header = split(g_strchomp(lines[0]), ",")};
+    csv.rows = POOL_NEW(kept, char **, csv.row_count);
+    for (guint row = 0; row < csv.row_count; row++)
+        csv.rows[row] = split(g_strchomp(lines[row + 1]), ",");
+    return csv;
+}
+
+Csv witness(const char *name)
+{
+    return csv_of(output_of("cat \"$TOP/data/witnesses/%s.csv\"", name));
+}
+
+const char *csv_cell(const Csv *csv, guint row, const char *column)
+{
+    guint index = 0;
+    while (csv->header[index] != NULL && strcmp(csv->header[index], column) != 0)
+        index++;
+    if (csv->header[index] == NULL || row >= csv->row_count)
+        g_error("no cell at row %u, column %s", row, column);
+    return csv->rows[row][index];
+}
+
+int csv_number(const Csv *csv, guint row, const char *column)
+{
+    gint64 number = 0;
+    g_assert_true(g_ascii_string_to_signed(csv_cell(csv, row, column), 10, G_MININT, G_MAXINT,
+                                           &number, NULL));
+    return (int)number;
+}
+
+const char *folded(const char *text)
+{
+    GString *letters = g_string_new(NULL);
+    for (; *text != '\0'; text++) {
+        if (*text != '.' && !g_ascii_isspace(*text))
+            g_string_append_c(letters, g_ascii_tolower(*text));
+    }
+    return keep(g_string_free(letters, FALSE));
+}
+
+static void run_test(const void *data)
+{
+    kept = pool_new();
+    scratch = keep(g_dir_make_tmp("computus-test-XXXXXX", NULL));
+    ((const Test *)data)->function();
+    output_of("rm -r '%s'", scratch);
+    pool_free(kept);
+}
+
+int main(int argc, char **argv)
+{
+    g_autofree char *top = g_get_current_dir();
+    g_autofree char *self = g_canonicalize_filename(argv[0], top);
+    g_autofree char *build = g_path_get_dirname(self);
+    g_autofree char *path = g_strconcat(build, ":", g_getenv("PATH"), NULL);
+    g_setenv("TOP", top, TRUE);
+    g_setenv("PATH", path, TRUE);
+    g_setenv("LC_ALL", "C", TRUE);
+    g_test_init(&argc, &argv, NULL);
+    for (guint i = 0; i < tests->len; i++) {
+        const Test *test = &g_array_index(tests, Test, i);
+        g_test_add_data_func(test->path, test, run_test);
+    }
+    return g_test_run();
+}

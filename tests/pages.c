@@ -1,0 +1,120 @@
+#include "harness.h"
+#include "proof.h"
+
+#include "layout/layout.h"
+#include "support/resource.h"
+
+typedef struct {
+    const char *style;
+    const char *paper;
+    const char *numerals;
+    bool landscape;
+    bool may_refuse; /* for want of room */
+} Trial;
+
+static void proofread(const char *name, Trial trial)
+{
+    g_autoptr(GError) error = NULL;
+    Style style;
+    g_assert_true(style_load(trial.style, &style, NULL));
+    Request request = {.script = style.script};
+    g_assert_true(trial.numerals == NULL ||
+                  script_set_numerals(&request.script, trial.numerals, NULL));
+    g_autoptr(Template) template = template_load(name, &error);
+    g_assert_no_error(error);
+    g_autoptr(Document) document = document_new(template, &request, &error);
+    g_assert_no_error(error);
+
+    PageSetup setup = template->page;
+    g_assert_true(parse_paper(trial.paper, &setup.paper, NULL));
+    if (trial.landscape || template->page.paper.width > template->page.paper.height)
+        setup.paper = landscape_of(setup.paper);
+    g_autoptr(Layout) layout = layout_new(document, &style, setup, &error);
+    if (layout == NULL && trial.may_refuse) {
+        assert_contains(error->message, "at 6 pt");
+        return;
+    }
+    g_assert_no_error(error);
+    for (guint i = 0; i < layout_page_count(layout); i++) {
+        g_autoptr(Page) page = layout_page(layout, i);
+        const char *fault = page_fault(page);
+        if (fault != NULL)
+            g_error("%s, %s on %s, page %u: %s", name, trial.style, trial.paper, i + 1, fault);
+    }
+    g_assert_cmpstr(keep(layout_warning(layout)), ==, NULL);
+}
+
+static void proofread_catalogue(Trial trial)
+{
+    g_auto(GStrv) names = resource_names("templates");
+    g_assert_cmpstr(text_of("%u\n", g_strv_length(names)), ==,
+                    output_of("ls \"$TOP/templates\" | wc -l"));
+    for (GStrv name = names; *name != NULL; name++)
+        proofread(*name, trial);
+}
+
+TEST(usual_papers, "/pages/every-template-is-clean-on-a4-and-letter")
+{
+    proofread_catalogue((Trial){"manuscript", .paper = "a4"});
+    proofread_catalogue((Trial){"manuscript", .paper = "letter"});
+}
+
+TEST(other_papers, "/pages/every-template-is-clean-or-refused-on-other-paper-and-in-other-numerals")
+{
+    proofread_catalogue((Trial){"manuscript", "a5", "greek", .may_refuse = true});
+    proofread_catalogue((Trial){"manuscript", "a4", "arabic", .landscape = true});
+    proofread_catalogue((Trial){"manuscript", "a3", "roman", .may_refuse = true});
+    proofread_catalogue((Trial){"manuscript", "110x150mm", .may_refuse = true});
+}
+
+TEST(proofreader, "/pages/the-proofreader-sees-each-kind-of-fault")
+{
+    g_autoptr(Pool) pool = pool_new();
+    const Shaped *word = shaper_shape(shaper_new(pool, "Cardo"), "luna", 0);
+    const struct {
+        Point origin;
+        double size;
+        const char *fault;
+    } CASES[] = {
+        {{10, 40}, 10, NULL},
+        {{10, 40}, 5, "'luna' is set at 5 pt"},
+        {{95, 40}, 10, "'luna' leaves the page"},
+        {{15, 22}, 10, "'luna' touches 'luna'"},
+        {{40, 62}, 10, "'luna' touches a rule"},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(CASES); i++) {
+        g_autoptr(Page) page = page_new((Size){100, 100}, NULL);
+        page_text(page, word, (Point){10, 20}, 0, 10, INK_TEXT);
+        page_text(page, word, CASES[i].origin, 0, CASES[i].size, INK_TEXT);
+        path_circle(page, (Point){50, 75}, 15);
+        page_stroke(page, INK_FRAME, 0.5);
+        g_assert_cmpstr(page_fault(page), ==, CASES[i].fault);
+    }
+}
+
+TEST(cycles_whole, "/pages/a-cycle-that-fits-a-page-is-not-split")
+{
+    assert_contains(output_of("computus render dionysius --paper a5 --landscape -o - | pdfinfo -"),
+                    "Pages:           5\n");
+    put_template("<table data='years' from='532' to='626' rule-after='$golden_number = 19'>"
+                 "<column field='year'/></table>");
+    g_assert_cmpstr(
+        output_of("computus render t.xml && pdftotext -f 2 -l 2 -raw t.pdf - | head -n 2"), ==,
+        "Year AD\n570\n");
+}
+
+TEST(cure_works, "/pages/a-table-that-cannot-fit-names-paper-that-serves")
+{
+    assert_refused("computus render dionysius --paper 60x90mm",
+                   "mm of width at 6 pt, and the page leaves 24 mm; use --paper a5\n");
+    assert_contains(output_of("computus render dionysius --paper a5 -o - | pdfinfo -"),
+                    "419.528 x 595.276 pts");
+}
+
+TEST(no_computus, "/pages/layout-and-output-know-no-computus")
+{
+    g_assert_cmpint(shell("cd \"$TOP/src\" && grep -riE 'dionys|grosseteste|epact|easter|passover|"
+                          "golden|concurrent|reckoning/' cells layout output")
+                        .status,
+                    ==, 1);
+}

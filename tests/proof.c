@@ -1,0 +1,133 @@
+#include "proof.h"
+
+#include "harness.h"
+
+typedef struct {
+    const Item *item;
+    Point corners[4];
+    Box bounds;
+} Inked;
+
+static Inked inked_of(const Item *item)
+{
+    /* Neighbouring letters may overhang each other's boxes by this much without touching. */
+    const Box ink = box_inset(item->text.shaped->ink, 0.025);
+    const double along[] = {ink.left, ink.right, ink.right, ink.left};
+    Inked inked = {item, .bounds = {INFINITY, INFINITY, -INFINITY, -INFINITY}};
+    for (int i = 0; i < 4; i++) {
+        const Point p = step(item->text.origin, item->text.angle, along[i] * item->size,
+                             (i < 2 ? ink.top : ink.bottom) * item->size);
+        const Box b = inked.bounds;
+        inked.corners[i] = p;
+        inked.bounds =
+            (Box){MIN(b.left, p.x), MIN(b.top, p.y), MAX(b.right, p.x), MAX(b.bottom, p.y)};
+    }
+    return inked;
+}
+
+/* Clips the line to the text's box, in the text's own axes. */
+static bool line_touches(const Inked *text, Point a, Point b, double width)
+{
+    const Box near = box_inset(text->bounds, -width - 1);
+    if (MAX(a.x, b.x) < near.left || MIN(a.x, b.x) > near.right || MAX(a.y, b.y) < near.top ||
+        MIN(a.y, b.y) > near.bottom)
+        return false;
+    const Item *item = text->item;
+    const Point origin = item->text.origin;
+    const Point from = step((Point){0, 0}, -item->text.angle, a.x - origin.x, a.y - origin.y);
+    const Point to = step((Point){0, 0}, -item->text.angle, b.x - origin.x, b.y - origin.y);
+    const Box ink = box_inset(item->text.shaped->ink, -width / 2 / item->size);
+    const double axes[2][4] = {{from.x, to.x, ink.left, ink.right},
+                               {from.y, to.y, ink.top, ink.bottom}};
+    double enter = 0;
+    double leave = 1;
+    for (int i = 0; i < 2; i++) {
+        const double run = axes[i][1] - axes[i][0] + 1e-9;
+        const double low = (axes[i][2] * item->size - axes[i][0]) / run;
+        const double high = (axes[i][3] * item->size - axes[i][0]) / run;
+        enter = MAX(enter, MIN(low, high));
+        leave = MIN(leave, MAX(low, high));
+    }
+    return enter < leave;
+}
+
+static const char *touched_by(const GArray *texts, Point a, Point b, double width)
+{
+    for (guint i = 0; i < texts->len; i++) {
+        const Inked *text = &g_array_index(texts, Inked, i);
+        if (line_touches(text, a, b, width))
+            return text->item->text.shaped->text;
+    }
+    return NULL;
+}
+
+static const char *path_touches(const Page *page, const Item *path, const GArray *texts)
+{
+    Point start = {0};
+    Point pen = {0};
+    for (guint i = 0; i < path->path.count; i++) {
+        const Segment *segment = &g_array_index(page->segments, Segment, path->path.first + i);
+        const int chords =
+            segment->kind == SEGMENT_ARC ? 1 + (int)(fabs(segment->to - segment->from) * 20) : 0;
+        for (int chord = 0; chord <= chords; chord++) {
+            Point next = segment->kind == SEGMENT_CLOSE ? start : segment->point;
+            if (chords > 0) {
+                const double angle = segment->from + (segment->to - segment->from) * chord / chords;
+                next = (Point){next.x + segment->radii.x * cos(angle),
+                               next.y + segment->radii.y * sin(angle)};
+            }
+            const char *touched =
+                segment->kind == SEGMENT_MOVE ? NULL : touched_by(texts, pen, next, path->size);
+            if (touched != NULL)
+                return touched;
+            pen = next;
+            start = segment->kind == SEGMENT_MOVE ? next : start;
+        }
+    }
+    return NULL;
+}
+
+static bool texts_touch(const Inked *a, const Inked *b)
+{
+    if (a->bounds.right < b->bounds.left || b->bounds.right < a->bounds.left ||
+        a->bounds.bottom < b->bounds.top || b->bounds.bottom < a->bounds.top)
+        return false;
+    for (int i = 0; i < 4; i++) {
+        if (line_touches(a, b->corners[i], b->corners[(i + 1) % 4], -0.1 * a->item->size))
+            return true;
+    }
+    return line_touches(b, a->corners[0], a->corners[2], -0.1 * b->item->size);
+}
+
+const char *page_fault(const Page *page)
+{
+    g_autoptr(GArray) texts = g_array_new(FALSE, FALSE, sizeof(Inked));
+    for (guint i = 0; i < page->items->len; i++) {
+        const Item *item = &g_array_index(page->items, Item, i);
+        if (item->kind != ITEM_TEXT || item->text.shaped->ink.right <= item->text.shaped->ink.left)
+            continue;
+        const Inked text = inked_of(item);
+        const char *words = item->text.shaped->text;
+        if (item->size < 6)
+            return text_of("'%s' is set at %g pt", words, item->size);
+        if (text.bounds.left < 0 || text.bounds.top < 0 || text.bounds.right > page->size.width ||
+            text.bounds.bottom > page->size.height)
+            return text_of("'%s' leaves the page", words);
+        for (guint j = 0; j < texts->len; j++) {
+            const Inked *other = &g_array_index(texts, Inked, j);
+            if (texts_touch(other, &text))
+                return text_of("'%s' touches '%s'", words, other->item->text.shaped->text);
+        }
+        g_array_append_val(texts, text);
+    }
+    for (guint i = 0; i < page->items->len; i++) {
+        const Item *item = &g_array_index(page->items, Item, i);
+        const bool is_tint =
+            item->kind == ITEM_FILL && (item->ink == INK_BAND || item->ink == INK_HIGHLIGHT);
+        const char *touched =
+            item->kind == ITEM_TEXT || is_tint ? NULL : path_touches(page, item, texts);
+        if (touched != NULL)
+            return text_of("'%s' touches a rule", touched);
+    }
+    return NULL;
+}
