@@ -1,32 +1,6 @@
 #include "harness.h"
 #include "readings.h"
 
-typedef const char *(*Reading)(const char *cell);
-
-static const char *without_year(const char *cell)
-{
-    return strlen(cell) == strlen("0532-04-11") ? cell + 5 : cell;
-}
-
-/* Each cell that differs, as "row field: printed for ours". Lost cells are only counted. */
-static const char *differences(const Csv *printed, Reading read_printed, const Csv *ours,
-                               Reading read_ours)
-{
-    g_assert_cmpuint(ours->row_count, ==, printed->row_count);
-    const char *found = "";
-    guint lost = 0;
-    for (guint row = 0; row < printed->row_count; row++) {
-        for (char **field = printed->header; *field != NULL; field++) {
-            const char *theirs = read_printed(csv_cell(printed, row, *field));
-            const char *mine = read_ours(csv_cell(ours, row, *field));
-            lost += *theirs == '\0' && *mine != '\0';
-            if (*theirs != '\0' && strcmp(theirs, mine) != 0)
-                found = text_of("%s%u %s: %s for %s; ", found, row + 1, *field, theirs, mine);
-        }
-    }
-    return text_of("%s%u lost", found, lost);
-}
-
 /* Row 37 is AD 568. */
 TEST(dionysius_values, "/dionysius/values-agree-with-the-witness-but-for-568")
 {
@@ -117,4 +91,30 @@ TEST(wheel_values, "/byzantine/lunar-wheel-has-the-19-epacts-and-passovers")
         folded("β Ἀπριλίου κβ Μαρτίου ι Ἀπριλίου λ Μαρτίου ιη Ἀπριλίου ζ Ἀπριλίου κζ Μαρτίου "
                "ιε Ἀπριλίου δ Ἀπριλίου κδ Μαρτίου ιβ Ἀπριλίου α Ἀπριλίου κα Μαρτίου θ Ἀπριλίου "
                "κθ Μαρτίου ιζ Ἀπριλίου ε Ἀπριλίου κε Μαρτίου ιγ Ἀπριλίου"));
+}
+
+/* Rows 4 and 6 are AD 516 and 518. */
+TEST(cyril, "/cyril/pdf-is-spelled-as-the-witness-but-for-two-slips")
+{
+    const Csv printed = witness("cyril");
+    output_of("computus render cyril");
+    const Csv ours = csv_of(
+        pdf_rows("cyril.pdf",
+                 "diocletian,indiction,epact,concurrent,lunar_cycle,luna14,easter,easter_moon"));
+    g_assert_cmpstr(differences(&printed, folded, &ours, folded), ==,
+                    "4 luna14: nonapr for iiiinonapr; 6 concurrent: vi for vii; 4 lost");
+}
+
+TEST(easter_dates, "/easter-dates/begin-this-year-and-mark-where-east-and-west-agree")
+{
+    /* 1 January 2024. */
+    const char *text = output_of(
+        "SOURCE_DATE_EPOCH=1704067200 computus render easter-dates -o - | pdftotext -raw - -");
+    assert_contains(text, "2024 to 2048\n");
+    assert_contains(text, "2024 31 March 5 May 5\n2025 20 April 20 April same day\n");
+    assert_contains(
+        output_of("SOURCE_DATE_EPOCH= computus render easter-dates -o - | pdftotext - -"),
+        g_strchomp(text_of("%s", output_of("date -u '+%%Y to '"))));
+    assert_refused("SOURCE_DATE_EPOCH=soon computus render easter-dates",
+                   "SOURCE_DATE_EPOCH cannot be 'soon'");
 }

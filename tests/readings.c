@@ -1,7 +1,5 @@
 #include "readings.h"
 
-#include "harness.h"
-
 /* The witnesses subtract only in xl and xc. */
 static int roman_value(const char *letters, size_t length)
 {
@@ -43,7 +41,30 @@ const char *pdf_rows(const char *file, const char *header)
 {
     g_auto(GStrv) names = g_strsplit(header, ",", 0);
     return output_of(
-        "echo %s; pdftotext -layout %s - | sed -E 's/^[ \f]+//; s/^B +/B /; "
+        "echo %s; pdftotext -fixed 4 %s - | sed -E 's/^[ \f]+//; s/^B +/B /; "
         "s/ +(ogd|hend)/ \\1/; s/  +/,/g' | awk -F, 'NF == %u && /^(B )?[0-9MDCLXVI]+,/'",
         header, file, g_strv_length(names));
+}
+
+const char *without_year(const char *cell)
+{
+    return strlen(cell) == strlen("0532-04-11") ? cell + 5 : cell;
+}
+
+const char *differences(const Csv *printed, Reading read_printed, const Csv *ours,
+                        Reading read_ours)
+{
+    g_assert_cmpuint(ours->row_count, ==, printed->row_count);
+    const char *found = "";
+    guint lost = 0;
+    for (guint row = 0; row < printed->row_count; row++) {
+        for (char **field = printed->header; *field != NULL; field++) {
+            const char *theirs = read_printed(csv_cell(printed, row, *field));
+            const char *mine = read_ours(csv_cell(ours, row, *field));
+            lost += *theirs == '\0' && *mine != '\0';
+            if (*theirs != '\0' && strcmp(theirs, mine) != 0)
+                found = text_of("%s%u %s: %s for %s; ", found, row + 1, *field, theirs, mine);
+        }
+    }
+    return text_of("%s%u lost", found, lost);
 }

@@ -125,3 +125,38 @@ TEST(no_entities, "/templates/cannot-read-another-file")
                  "href='secret'/></p></text>");
     assert_refused("computus render t.xml", "<include> cannot stand in <p>");
 }
+
+TEST(own_arrangement, "/templates/any-dataset-makes-roundels-charts-and-panels")
+{
+    const char *text =
+        page_text("<beside><roundels data='months' to='2' across='1'><line field='month'/><line "
+                  "field='days'/></roundels>"
+                  "<stack><chart data='months' to='2'><axis field='month'/><plot "
+                  "field='days'/><plot field='ides'/></chart>"
+                  "<chart data='moonlight' kind='lines'><axis field='age'/><plot "
+                  "field='hours'/></chart></stack></beside>"
+                  "<table data='moonlight' to='4' across='2'><column field='hours'><also "
+                  "field='age' when='$age = 4'/></column></table>");
+    assert_contains(text, "Days 28");
+    assert_contains(text, "January 31 8 February 28 8");
+    assert_contains(folded(text), "hours⁴⁄₅1³⁄₅hours2²⁄₅3¹⁄₅4");
+}
+
+TEST(chart_mistakes, "/templates/mistakes-in-charts-and-counts")
+{
+    static const char *const CASES[][2] = {
+        {"<chart data='years'><axis field='year'/></chart>", "either <plot> or <tally>"},
+        {"<chart data='years'><axis field='year'/><plot field='easter'/></chart>",
+         "a <plot> needs numbers"},
+        {"<chart data='years'><axis value='1'/><tally/></chart>", "a <tally> counts a field"},
+        {"<table data='years' across='40'/>", "across cannot be 40; the most is 12"},
+        {"<table data='years' count='0'/>", "count cannot be 0; the least is 1"},
+        {"<table data='years' count='x'/>", "write a number"},
+        {"<table data='years' count='3' to='600'/>", "delete one"},
+        {"<table data='months' to='13'/>", "has no row '13'; use 1 to 12"},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(CASES); i++) {
+        put_template(CASES[i][0]);
+        assert_refused("computus render t.xml", CASES[i][1]);
+    }
+}

@@ -82,19 +82,41 @@ static bool fill_text(Scribe *scribe, Sheet *sheet, const GArray *rows)
     return true;
 }
 
+static bool add_sheets(Scribe *scribe, const GPtrArray *views, GPtrArray *sheets);
+
 static bool fill_sheet(Scribe *scribe, Sheet *sheet)
 {
+    static bool (*const FILL[])(Scribe *, Sheet *, const GArray *) = {
+        [VIEW_TABLE] = fill_columns,    [VIEW_GRID] = fill_grid,   [VIEW_WHEEL] = fill_wheel,
+        [VIEW_ROUNDELS] = fill_columns, [VIEW_CHART] = fill_chart, [VIEW_TEXT] = fill_text,
+    };
     const View *view = sheet->view;
-    g_autoptr(GArray) rows = g_array_new(FALSE, FALSE, sizeof(int));
     sheet->notes = pool_array(scribe->pool, sizeof(Phrase));
+    if (view->children != NULL) {
+        sheet->children = pool_list(scribe->pool);
+        return write_caption(scribe, sheet) && add_sheets(scribe, view->children, sheet->children);
+    }
+    g_autoptr(GArray) rows = g_array_new(FALSE, FALSE, sizeof(int));
     if (!select_rows(scribe, view, rows))
         return false;
-    if (view->kind == VIEW_TEXT)
-        return fill_text(scribe, sheet, rows) && write_caption(scribe, sheet);
-    sheet->hub = write_heading(scribe, view->wheel.hub);
-    return (view->kind == VIEW_GRID ? fill_grid : fill_columns)(scribe, sheet, rows) &&
-           mark_row_ends(scribe, sheet) && write_caption(scribe, sheet) &&
-           add_notes(scribe, sheet, &g_array_index(rows, int, 0), rows->len);
+    scribe->has_years = scribe->has_years || (view->dataset != NULL && view->dataset->by_year);
+    sheet->span = (Range){g_array_index(rows, int, 0), g_array_index(rows, int, rows->len - 1)};
+    return FILL[view->kind](scribe, sheet, rows) && mark_row_ends(scribe, sheet) &&
+           write_caption(scribe, sheet) &&
+           (view->kind == VIEW_TEXT ||
+            add_notes(scribe, sheet, &g_array_index(rows, int, 0), rows->len));
+}
+
+static bool add_sheets(Scribe *scribe, const GPtrArray *views, GPtrArray *sheets)
+{
+    for (guint i = 0; i < views->len; i++) {
+        Sheet *sheet = POOL_NEW(scribe->pool, Sheet, 1);
+        sheet->view = views->pdata[i];
+        if (!fill_sheet(scribe, sheet))
+            return false;
+        g_ptr_array_add(sheets, sheet);
+    }
+    return true;
 }
 
 static void add_sentence(GArray *spans, Phrase sentence)
@@ -139,18 +161,11 @@ static bool fill_document(Scribe *scribe, Document *document)
     scribe->supplied_count = scribe->sourced_count = 0;
     write_wording(scribe, template->subtitle, (Range){0}, INK_TEXT, &document->subtitle);
 
-    bool has_years = false;
-    for (guint i = 0; i < template->views->len; i++) {
-        Sheet *sheet = POOL_NEW(scribe->pool, Sheet, 1);
-        sheet->view = template->views->pdata[i];
-        if (!fill_sheet(scribe, sheet))
-            return false;
-        g_ptr_array_add(document->sheets, sheet);
-        has_years = has_years || (sheet->view->dataset != NULL && sheet->view->dataset->by_year);
-    }
+    if (!add_sheets(scribe, template->views, document->sheets))
+        return false;
     document->colophon = write_colophon(scribe, title_supplied);
     const Range years = scribe->request->years;
-    return has_years || (years.from == 0 && years.to == 0) ||
+    return scribe->has_years || (years.from == 0 && years.to == 0) ||
            FAIL(scribe->error, "%s is the same for all years; leave out --from and --to",
                 template->name);
 }

@@ -4,9 +4,17 @@
 #include "cells/phrase.h"
 #include "template/template.h"
 
+/* Two values in one cell, for a view that can set one above the other. */
 typedef struct {
-    Phrase phrase;
+    Phrase upper;
+    Phrase lower;
+    Value second;
+} Pair;
+
+typedef struct {
+    Phrase phrase; /* all that it holds, on one line */
     Value value;
+    const Pair *pair; /* NULL for one value */
 } Cell;
 
 typedef struct {
@@ -39,6 +47,13 @@ typedef struct {
     bool from_last_row;
 } CaptionPiece;
 
+/* An arrow from one of a wheel's sectors to another. */
+typedef struct {
+    guint from;
+    guint to;
+    Ink ink;
+} Link;
+
 /* One view's cells. A wheel's rings are columns, and its sectors rows. */
 typedef struct {
     const View *view;
@@ -47,12 +62,16 @@ typedef struct {
     guint stub_count;
     Column *columns;
     Cell *cells;
-    int *rows; /* the dataset's row behind each */
+    int *rows;  /* the dataset's row behind each */
+    Range span; /* the first and the last that it drew on */
     RowEnd *ends;
     GArray *head_rows;
     GArray *caption; /* of CaptionPiece */
     GArray *notes;   /* of Phrase */
     Phrase hub;
+    GArray *links;
+    GArray *scale;       /* of Cell: the marks on a chart's axis of numbers */
+    GPtrArray *children; /* of a sheet that only arranges others */
 } Sheet;
 
 typedef struct {

@@ -1,65 +1,9 @@
 /* A grid: the data pivoted on two fields, with stubs down the side and headers across the top. */
 #include "cells/scribe.h"
 
+#include "cells/axis.h"
 #include "support/error.h"
 #include "support/limits.h"
-
-/* One row or column of the grid. */
-typedef struct {
-    int key;
-    int row; /* the first of the dataset's that falls in it */
-} Line;
-
-typedef struct {
-    const Field *field;
-    GArray *lines;
-    GHashTable *places; /* key to index + 1 */
-} Axis;
-
-/* Dates of different years meet in one line. */
-static bool axis_key(const Axis *axis, int row, int *key)
-{
-    const Value value = field_value(axis->field, row);
-    const Date date = type_is_date(value.type) ? value_date(value) : (Date){0};
-    *key = type_is_date(value.type) ? 32 * date.month + date.day : value.number;
-    return value.type != VALUE_NONE;
-}
-
-static int compare_lines(const void *a, const void *b)
-{
-    const int left = ((const Line *)a)->key;
-    const int right = ((const Line *)b)->key;
-    return (left > right) - (left < right);
-}
-
-/* Lines ascend, but months keep the dataset's order, in which a year need not begin in January. */
-static Axis axis_of(Pool *pool, const Field *field, const GArray *rows)
-{
-    const Axis axis = {
-        field, pool_array(pool, sizeof(Line)),
-        pool_keep(pool, g_hash_table_new(NULL, NULL), (GDestroyNotify)g_hash_table_unref)};
-    for (guint i = 0; i < rows->len; i++) {
-        Line line = {.row = g_array_index(rows, int, i)};
-        if (axis_key(&axis, line.row, &line.key) &&
-            g_hash_table_add(axis.places, GINT_TO_POINTER(line.key)))
-            g_array_append_val(axis.lines, line);
-    }
-    if (field->type != VALUE_MONTH)
-        g_array_sort(axis.lines, compare_lines);
-    for (guint i = 0; i < axis.lines->len; i++)
-        g_hash_table_insert(axis.places, GINT_TO_POINTER(g_array_index(axis.lines, Line, i).key),
-                            GUINT_TO_POINTER(i));
-    return axis;
-}
-
-static bool axis_place(const Axis *axis, int row, guint *place)
-{
-    int key = 0;
-    if (!axis_key(axis, row, &key))
-        return false;
-    *place = GPOINTER_TO_UINT(g_hash_table_lookup(axis->places, GINT_TO_POINTER(key)));
-    return true;
-}
 
 static bool same_on_the_page(Value a, Value b)
 {

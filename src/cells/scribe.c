@@ -125,15 +125,19 @@ bool write_caption(Scribe *scribe, Sheet *sheet)
     const GArray *pieces = wording_version(scribe, caption)->pieces;
     for (guint i = 0; i < pieces->len; i++) {
         const Piece *piece = &g_array_index(pieces, Piece, i);
-        const guint count = piece->series != NULL ? sheet->row_count : 1;
+        /* A pivot or a tally mixes the rows, so its caption speaks of them all. */
+        const bool mixed = sheet->view->kind == VIEW_GRID || sheet->view->chart.tally;
+        const bool by_row = piece->series != NULL && !mixed;
+        const guint count = by_row ? sheet->row_count : 1;
+        const int end = piece->from_last_row ? sheet->span.to : sheet->span.from;
         Phrase *phrases = POOL_NEW(scribe->pool, Phrase, count);
         for (guint row = 0; row < count; row++) {
-            if (!add_piece(scribe, piece, sheet->rows[row],
+            if (!add_piece(scribe, piece, by_row ? sheet->rows[row] : end,
                            caption->has_ink ? caption->ink : INK_TEXT))
                 return false;
             phrases[row] = phrase_take(scribe->pool, scribe->spans);
         }
-        const CaptionPiece written = {phrases, piece->series != NULL, piece->from_last_row};
+        const CaptionPiece written = {phrases, by_row, piece->from_last_row};
         g_array_append_val(sheet->caption, written);
     }
     return true;
@@ -160,6 +164,32 @@ static bool add_marks(Scribe *scribe, const GPtrArray *marks, Slot slot, int row
     return true;
 }
 
+/* A second value with no first simply takes its place. */
+static bool add_second_value(Scribe *scribe, const Series *also, int row, Cell *cell)
+{
+    Value second;
+    if (!series_value(scribe, also, row, &second))
+        return false;
+    if (second.type == VALUE_NONE)
+        return true;
+    spell_value(scribe, &also->spelling, second, also->ink);
+    if (!add_marks(scribe, also->suffixes, SLOT_SUFFIX, row, second, also->ink))
+        return false;
+    const Phrase lower = phrase_take(scribe->pool, scribe->spans);
+    if (cell->value.type == VALUE_NONE) {
+        *cell = (Cell){.phrase = lower, .value = second};
+        return true;
+    }
+    Pair *pair = POOL_NEW(scribe->pool, Pair, 1);
+    *pair = (Pair){cell->phrase, lower, second};
+    const Span stroke = {.text = "/", .ink = also->ink};
+    g_array_append_vals(scribe->spans, pair->upper.spans, pair->upper.count);
+    g_array_append_val(scribe->spans, stroke);
+    g_array_append_vals(scribe->spans, lower.spans, lower.count);
+    *cell = (Cell){phrase_take(scribe->pool, scribe->spans), cell->value, pair};
+    return true;
+}
+
 bool write_cell(Scribe *scribe, const Series *series, int row, Cell *cell)
 {
     Ink ink = series->ink;
@@ -178,7 +208,7 @@ bool write_cell(Scribe *scribe, const Series *series, int row, Cell *cell)
     if (!add_marks(scribe, series->suffixes, SLOT_SUFFIX, row, cell->value, ink))
         return false;
     cell->phrase = phrase_take(scribe->pool, scribe->spans);
-    return true;
+    return series->also == NULL || add_second_value(scribe, series->also, row, cell);
 }
 
 Phrase write_heading(Scribe *scribe, const Wording *wording)

@@ -9,6 +9,7 @@ typedef struct {
     const Request *request;
     GError **error;
     gsize cell_count;
+    bool has_years;
     guint supplied_count; /* wordings used that no source has, */
     guint sourced_count;  /* and those that one has */
 
@@ -49,6 +50,11 @@ GArray *sheet_add_head_row(Scribe *scribe, Sheet *sheet, bool names_columns);
 /* Names and aligns a column whose cells are written. */
 void sheet_finish_column(Scribe *scribe, Sheet *sheet, guint column, const Series *series);
 
+/* The same for every column, with the rows of headings above them. */
+void sheet_name_columns(Scribe *scribe, Sheet *sheet, const Series *const *series);
+
 /* `rows` are the dataset's rows that the view shows. */
 bool fill_columns(Scribe *scribe, Sheet *sheet, const GArray *rows);
 bool fill_grid(Scribe *scribe, Sheet *sheet, const GArray *rows);
+bool fill_wheel(Scribe *scribe, Sheet *sheet, const GArray *rows);
+bool fill_chart(Scribe *scribe, Sheet *sheet, const GArray *rows);

@@ -62,6 +62,21 @@ static void add_group_heads(Scribe *scribe, Sheet *sheet)
     }
 }
 
+void sheet_name_columns(Scribe *scribe, Sheet *sheet, const Series *const *series)
+{
+    for (guint column = 0; column < sheet->column_count; column++) {
+        sheet->columns[column].head = write_series_head(scribe, series[column]);
+        sheet_finish_column(scribe, sheet, column, series[column]);
+    }
+    add_group_heads(scribe, sheet);
+    GArray *heads = sheet_add_head_row(scribe, sheet, true);
+    for (guint column = 0; column < sheet->column_count; column++) {
+        const Head head = {sheet->columns[column].head, column, 1,
+                           .turned = series[column]->turned};
+        g_array_append_val(heads, head);
+    }
+}
+
 bool fill_columns(Scribe *scribe, Sheet *sheet, const GArray *rows)
 {
     const GPtrArray *series = sheet->view->series;
@@ -75,17 +90,7 @@ bool fill_columns(Scribe *scribe, Sheet *sheet, const GArray *rows)
                 return false;
         }
     }
-    for (guint column = 0; column < series->len; column++) {
-        sheet->columns[column].head = write_series_head(scribe, series->pdata[column]);
-        sheet_finish_column(scribe, sheet, column, series->pdata[column]);
-    }
-    add_group_heads(scribe, sheet);
-    GArray *heads = sheet_add_head_row(scribe, sheet, true);
-    for (guint column = 0; column < series->len; column++) {
-        const Column *headed = &sheet->columns[column];
-        const Head head = {headed->head, column, 1, .turned = headed->series->turned};
-        g_array_append_val(heads, head);
-    }
+    sheet_name_columns(scribe, sheet, (const Series *const *)series->pdata);
     return true;
 }
 

@@ -3,6 +3,8 @@
 
 #include <string.h>
 
+#include "notation/fractions.h"
+
 static Numerals own_numerals(const Spelling *spelling)
 {
     if (spelling->has_numerals)
@@ -43,7 +45,8 @@ static DateSpelling date_spelling(const Scribe *scribe, const Spelling *spelling
     if (spelling->has_date && (same_system(numerals, own_numerals(spelling)) ||
                                spelling->date == DATE_DAY || spelling->date == DATE_ISO))
         form = spelling->date;
-    const Language own = form == DATE_GREEK ? LANGUAGE_GREEK : LANGUAGE_ENGLISH;
+    const Language own =
+        form == DATE_GREEK || numerals == NUMERALS_GREEK ? LANGUAGE_GREEK : LANGUAGE_ENGLISH;
     return (DateSpelling){form, numerals, script->has_language ? script->language : own};
 }
 
@@ -60,6 +63,30 @@ static bool spell_number(GString *text, int number, Numerals numerals, const cha
         numerals = NUMERALS_ARABIC;
     append_numeral(text, number, numerals);
     return numerals == NUMERALS_GREEK;
+}
+
+/* Returns whether the whole part is in Greek letters. */
+static bool spell_fraction(GString *whole, GString *part, int sixtieths, Numerals numerals)
+{
+    if (sixtieths % 60 != 0)
+        append_fraction(part, sixtieths % 60, numerals);
+    return (sixtieths >= 60 || sixtieths == 0) &&
+           spell_number(whole, sixtieths / 60, numerals, NULL);
+}
+
+/* Always in figures, and aligned on the semicolon. */
+static void spell_sexagesimal(GString *whole, GString *places, const char *digits, int most_places)
+{
+    Sexagesimal number;
+    parse_sexagesimal(digits, &number);
+    if (most_places > 0 && most_places < number.place_count) {
+        number.place_count = most_places;
+        number.runs_on = true;
+    }
+    append_sexagesimal(whole, number);
+    const size_t length = strcspn(whole->str, ";");
+    g_string_append(places, whole->str + length);
+    g_string_truncate(whole, length);
 }
 
 static void add_span(Scribe *scribe, const char *text, Span span, LetterCase letter_case)
@@ -93,10 +120,16 @@ void spell_value(Scribe *scribe, const Spelling *spelling, Value value, Ink ink)
     } else if (value.type == VALUE_MONTH) {
         const char *list = spelling->abbreviate ? "months-short" : "months";
         g_string_append(lead, numbered_word(scribe_language(scribe), list, value.number));
+    } else if (value.type == VALUE_TERM) {
+        g_string_append(lead, numbered_word(scribe_language(scribe), value.text, value.number));
+    } else if (value.type == VALUE_FRACTION) {
+        barred = spell_fraction(lead, tail, value.number, numerals);
+    } else if (value.type == VALUE_SEXAGESIMAL) {
+        spell_sexagesimal(lead, tail, value.text, spelling->places);
     } else {
         append_plain_value(lead, value);
     }
-    if (lead->len > 0 && tail->len > 0)
+    if (lead->len > 0 && tail->len > 0 && (barred || type_is_date(value.type)))
         g_string_append_c(lead, ' ');
     add_span(scribe, lead->str, (Span){.ink = ink, .barred = barred}, spelling->letter_case);
     add_span(scribe, tail->str, (Span){.ink = ink, .slot = SLOT_TAIL}, spelling->letter_case);
@@ -106,9 +139,12 @@ Align series_align(const Scribe *scribe, const Series *series, ValueType type)
 {
     if (series->align != ALIGN_AUTO)
         return series->align;
-    if (type == VALUE_MONTH || type == VALUE_TEXT)
+    if (type == VALUE_MONTH || type == VALUE_TEXT || type == VALUE_TERM)
         return ALIGN_LEFT;
-    if (type_is_date(type) && date_spelling(scribe, &series->spelling).form == DATE_GREEK)
+    if (type == VALUE_SEXAGESIMAL)
+        return ALIGN_AUTO;
+    if (type_is_date(type) && date_spelling(scribe, &series->spelling).form != DATE_ROMAN &&
+        date_spelling(scribe, &series->spelling).form != DATE_DAY)
         return ALIGN_AUTO;
     const bool figures = numerals_in_use(scribe, &series->spelling) == NUMERALS_ARABIC;
     return figures && type != VALUE_BOOLEAN && type != VALUE_LETTERS ? ALIGN_AUTO : ALIGN_CENTRE;

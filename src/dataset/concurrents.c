@@ -15,11 +15,6 @@ static int row_month(int row)
     return mod1(MARCH + row - 1, 12);
 }
 
-static int row_natural_cycle(int row)
-{
-    return byzantine_solar_cycle(row_year(row));
-}
-
 static int row_regular(int row)
 {
     return solar_regular(row_month(row));
@@ -33,8 +28,8 @@ static int row_feria(int row)
 static const char CHAPTER[] = "Grosseteste, ch. 3";
 
 static const Field FIELDS[] = {
-    {"natural_cycle", VALUE_INTEGER, row_natural_cycle,
-     "Year of the solar cycle, counted from the Creation", .source = CHAPTER},
+    {"natural_cycle", VALUE_INTEGER, byzantine_solar_cycle,
+     "Year of the solar cycle, counted from the Creation", CHAPTER, .of_year = true},
     {.name = "dominical_letter"},
     {.name = "solar_cycle"},
     {.name = "concurrent"},

@@ -4,9 +4,34 @@
 
 #include "calendar/arithmetic.h"
 #include "dataset/registry.h"
+#include "notation/fractions.h"
 #include "support/error.h"
 
-const Dataset *const DATASETS[] = {&YEARS, &BYZANTINE_LUNAR_CYCLE, &GROSSETESTE_CONCURRENTS, NULL};
+const Dataset *const DATASETS[] = {
+    &YEARS,
+    &WESTERN_LUNAR_CYCLE,
+    &WESTERN_SOLAR_CYCLE,
+    &MONTHS,
+    &GROSSETESTE_CONCURRENTS,
+    &LUNATIONS,
+    &GROSSETESTE_EPACTS,
+    &GROSSETESTE_CALENDAR,
+    &GROSSETESTE_EASTER,
+    &GROSSETESTE_FEASTS,
+    &YEAR_LENGTHS,
+    &MONTH_LENGTHS,
+    &CALENDAR_ERROR,
+    &ARABIC_CYCLES,
+    &ARABIC_YEARS,
+    &ARABIC_MONTHS,
+    &ARABIC_CALENDAR,
+    &BYZANTINE_LUNAR_CYCLE,
+    &BYZANTINE_SOLAR_CYCLE,
+    &DAMASCENE,
+    &PASSOVER_DAYS,
+    &MOONLIGHT,
+    NULL,
+};
 
 const Dataset *dataset_find(const char *name, GError **error)
 {
@@ -28,11 +53,13 @@ guint dataset_field_count(const Dataset *dataset)
 Field dataset_field(const Dataset *dataset, guint index)
 {
     Field field = dataset->fields[index];
-    if (field.rule == NULL && dataset_find_field(&YEARS, field.name, &field, NULL)) {
+    if (field.meaning == NULL && dataset_find_field(&YEARS, field.name, &field, NULL)) {
         field.year_of_row = dataset->year_of_row;
         if (type_is_date(field.type))
             field.type = VALUE_YEARLY_DATE;
     }
+    if (field.of_year)
+        field.year_of_row = dataset->year_of_row;
     return field;
 }
 
@@ -55,12 +82,17 @@ bool dataset_find_field(const Dataset *dataset, const char *name, Field *field, 
 
 Value field_value(const Field *field, int row)
 {
+    if (field->exact != NULL) {
+        g_autoptr(GString) digits = g_string_new(NULL);
+        append_sexagesimal(digits, sexagesimal_of(field->exact(row)));
+        return (Value){VALUE_SEXAGESIMAL, 0, g_intern_string(digits->str)};
+    }
     const int number = field->rule(field->year_of_row != NULL ? field->year_of_row(row) : row);
     if (number == NO_VALUE)
         return (Value){VALUE_NONE, 0, NULL};
     if (field->type == VALUE_YEARLY_DATE)
         return value_without_year((Value){VALUE_JULIAN_DATE, number, NULL});
-    return (Value){field->type, number, NULL};
+    return (Value){field->type, number, g_intern_static_string(field->terms)};
 }
 
 int row_number(int row)

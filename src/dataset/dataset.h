@@ -1,6 +1,7 @@
 /* Datasets: numbered rows of typed fields, computed on demand. */
 #pragma once
 
+#include "calendar/rational.h"
 #include "dataset/value.h"
 
 typedef int (*Rule)(int row);
@@ -11,7 +12,10 @@ typedef struct {
     Rule rule; /* gives the value's number, or NO_VALUE */
     const char *meaning;
     const char *source;
-    Rule year_of_row; /* filled in on a field borrowed from `years` */
+    const char *terms;          /* the vocabulary's list, for VALUE_TERM */
+    Rational (*exact)(int row); /* in place of the rule, for VALUE_SEXAGESIMAL */
+    bool of_year;               /* the rule takes the year that stands for the row */
+    Rule year_of_row;           /* filled in for such a field, and for one borrowed from `years` */
 } Field;
 
 typedef struct {

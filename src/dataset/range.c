@@ -11,8 +11,26 @@ static const struct {
     int to_ad;
 } ERAS[] = {{"ad", 0}, {"am", -BYZANTINE_EPOCH}, {"dioc", DIOCLETIAN_EPOCH}, {"", 0}};
 
+/* SOURCE_DATE_EPOCH is the reproducible-builds convention: seconds since 1970, in UTC. */
+static bool this_year(int *year, GError **error)
+{
+    const char *epoch = g_getenv("SOURCE_DATE_EPOCH");
+    gint64 seconds = g_get_real_time() / G_USEC_PER_SEC;
+    const gint64 end_of_9999 = 253402300799;
+    if (epoch != NULL && *epoch != '\0' &&
+        !g_ascii_string_to_signed(epoch, 10, 0, end_of_9999, &seconds, NULL))
+        return FAIL(error,
+                    "SOURCE_DATE_EPOCH cannot be '%s'; set it to seconds since 1970, or unset it",
+                    epoch);
+    g_autoptr(GDateTime) now = g_date_time_new_from_unix_utc(seconds);
+    *year = g_date_time_get_year(now);
+    return true;
+}
+
 bool parse_year(const char *text, int *year, GError **error)
 {
+    if (strcmp(text, "this-year") == 0)
+        return this_year(year, error);
     size_t era = 0;
     while (g_ascii_strncasecmp(text, ERAS[era].prefix, strlen(ERAS[era].prefix)) != 0)
         era++;

@@ -3,7 +3,7 @@
 
 #include "dataset/dataset.h"
 
-/* 892, ad892, am6400 or dioc608, as a year AD. */
+/* 892, ad892, am6400, dioc608 or this-year, as a year AD. */
 bool parse_year(const char *text, int *year, GError **error);
 
 /* A year for a dataset of years; otherwise a row's number. */

@@ -4,5 +4,24 @@
 #include "dataset/dataset.h"
 
 extern const Dataset YEARS;
-extern const Dataset BYZANTINE_LUNAR_CYCLE;
+extern const Dataset WESTERN_LUNAR_CYCLE;
+extern const Dataset WESTERN_SOLAR_CYCLE;
+extern const Dataset MONTHS;
 extern const Dataset GROSSETESTE_CONCURRENTS;
+extern const Dataset LUNATIONS;
+extern const Dataset GROSSETESTE_EPACTS;
+extern const Dataset GROSSETESTE_CALENDAR;
+extern const Dataset GROSSETESTE_EASTER;
+extern const Dataset GROSSETESTE_FEASTS;
+extern const Dataset YEAR_LENGTHS;
+extern const Dataset MONTH_LENGTHS;
+extern const Dataset CALENDAR_ERROR;
+extern const Dataset ARABIC_CYCLES;
+extern const Dataset ARABIC_YEARS;
+extern const Dataset ARABIC_MONTHS;
+extern const Dataset ARABIC_CALENDAR;
+extern const Dataset BYZANTINE_LUNAR_CYCLE;
+extern const Dataset BYZANTINE_SOLAR_CYCLE;
+extern const Dataset DAMASCENE;
+extern const Dataset PASSOVER_DAYS;
+extern const Dataset MOONLIGHT;

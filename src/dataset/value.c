@@ -1,6 +1,7 @@
 #include "dataset/value.h"
 
 #include "notation/dates.h"
+#include "notation/fractions.h"
 
 const char *value_type_name(ValueType type)
 {
@@ -14,6 +15,9 @@ const char *value_type_name(ValueType type)
         [VALUE_MONTH] = "month",
         [VALUE_LETTERS] = "letters",
         [VALUE_TEXT] = "text",
+        [VALUE_TERM] = "name",
+        [VALUE_FRACTION] = "fraction",
+        [VALUE_SEXAGESIMAL] = "sexagesimal",
     };
     return NAMES[type];
 }
@@ -21,6 +25,21 @@ const char *value_type_name(ValueType type)
 bool type_is_date(ValueType type)
 {
     return type == VALUE_JULIAN_DATE || type == VALUE_GREGORIAN_DATE || type == VALUE_YEARLY_DATE;
+}
+
+bool type_is_quantity(ValueType type)
+{
+    return type == VALUE_INTEGER || type == VALUE_FRACTION || type == VALUE_SEXAGESIMAL;
+}
+
+double value_as_double(Value value)
+{
+    Sexagesimal digits;
+    if (value.type == VALUE_SEXAGESIMAL && parse_sexagesimal(value.text, &digits)) {
+        const Rational exact = rational_of(digits);
+        return (double)exact.numerator / (double)exact.denominator;
+    }
+    return value.type == VALUE_FRACTION ? value.number / 60.0 : value.number;
 }
 
 bool values_equal(Value a, Value b)
@@ -62,8 +81,12 @@ void append_plain_value(GString *text, Value value)
         g_string_append(text, value.number ? "true" : "false");
     else if (value.type == VALUE_LETTERS)
         append_letters(text, value.number);
-    else if (value.type == VALUE_TEXT)
+    else if (value.type == VALUE_TEXT || value.type == VALUE_SEXAGESIMAL)
         g_string_append(text, value.text);
+    else if (value.type == VALUE_TERM)
+        g_string_append(text, numbered_word(LANGUAGE_ENGLISH, value.text, value.number));
+    else if (value.type == VALUE_FRACTION)
+        g_string_append_printf(text, "%g", value_as_double(value));
     else if (value.type != VALUE_NONE)
         g_string_append_printf(text, "%d", value.number);
 }

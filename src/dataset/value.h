@@ -15,20 +15,25 @@ typedef enum {
     VALUE_YEARLY_DATE, /* a month and day; the number is that Day in COMMON_YEAR */
     VALUE_MONTH,
     VALUE_LETTERS, /* each decimal digit is a letter, 1 (A) to 7 (G) */
-    VALUE_TEXT
+    VALUE_TEXT,
+    VALUE_TERM,       /* the number is a place in the vocabulary's list that the text names */
+    VALUE_FRACTION,   /* the number is in sixtieths */
+    VALUE_SEXAGESIMAL /* the text has the digits */
 } ValueType;
-
-enum { COMMON_YEAR = 1 };
 
 typedef struct {
     ValueType type;
     int number;
-    const char *text; /* for VALUE_TEXT; interned */
+    const char *text; /* interned */
 } Value;
 
 const char *value_type_name(ValueType type);
 bool type_is_date(ValueType type);
+bool type_is_quantity(ValueType type);
 bool values_equal(Value a, Value b);
+
+/* The size of a quantity; for any other value, its number. */
+double value_as_double(Value value);
 
 Calendar value_calendar(Value value);
 
@@ -38,5 +43,5 @@ Date value_date(Value value);
 /* The same month and day, without the year. 29 February becomes 1 March. */
 Value value_without_year(Value value);
 
-/* Integers, true or false, YYYY-MM-DD, and nothing for no value. */
+/* Integers, decimals, true or false, YYYY-MM-DD, English words, and nothing for no value. */
 void append_plain_value(GString *text, Value value);

@@ -1,12 +1,5 @@
 #include "layout/block.h"
 
-static const BlockKind *const KINDS[] = {
-    [VIEW_TABLE] = &TABLE_BLOCK,
-    [VIEW_GRID] = &TABLE_BLOCK,
-    [VIEW_WHEEL] = &WHEEL_BLOCK,
-    [VIEW_TEXT] = &TEXT_BLOCK,
-};
-
 /* In ems. */
 static const double CAPTION_GAP = 0.7;
 static const double NOTES_GAP = 0.9;
@@ -34,19 +27,48 @@ static Phrase longest_caption(const Press *press, const Sheet *sheet)
     return phrase_take(press->pool, spans);
 }
 
-Block *block_new(const Press *press, const Sheet *sheet)
+static const BlockKind *kind_of(const View *view)
 {
+    static const BlockKind *const KINDS[] = {
+        [VIEW_TABLE] = &TABLE_BLOCK,     [VIEW_GRID] = &TABLE_BLOCK,
+        [VIEW_WHEEL] = &WHEEL_BLOCK,     [VIEW_ROUNDELS] = &ROUNDELS_BLOCK,
+        [VIEW_CHART] = &BAR_CHART_BLOCK, [VIEW_TEXT] = &TEXT_BLOCK,
+        [VIEW_BESIDE] = &BESIDE_BLOCK,   [VIEW_STACK] = &STACK_BLOCK,
+    };
+    if (view->kind == VIEW_TABLE && view->across > 1)
+        return &PANELS_BLOCK;
+    return view->chart.lines ? &LINE_CHART_BLOCK : KINDS[view->kind];
+}
+
+static Block *bare_block(const Press *press, const Sheet *sheet, const BlockKind *kind,
+                         bool captioned)
+{
+    const FrameKind frame = sheet->view->frame;
     Block *block = POOL_NEW(press->pool, Block, 1);
-    *block = (Block){.kind = KINDS[sheet->view->kind],
+    *block = (Block){.kind = kind,
                      .press = press,
                      .sheet = sheet,
-                     .caption = prose_new(press, longest_caption(press, sheet), SET_PLAIN),
+                     .frame = frame != FRAME_OF_STYLE ? frame : press->style->frame,
+                     .caption = prose_new(
+                         press, captioned ? longest_caption(press, sheet) : (Phrase){0}, SET_PLAIN),
                      .notes = pool_list(press->pool)};
-    for (guint i = 0; block->kind != &TEXT_BLOCK && i < sheet->notes->len; i++)
+    block->state = kind->prepare(block);
+    return block;
+}
+
+Block *block_new(const Press *press, const Sheet *sheet)
+{
+    const BlockKind *kind = kind_of(sheet->view);
+    Block *block = bare_block(press, sheet, kind, kind != &PANELS_BLOCK);
+    for (guint i = 0; kind != &TEXT_BLOCK && i < sheet->notes->len; i++)
         g_ptr_array_add(block->notes,
                         prose_new(press, g_array_index(sheet->notes, Phrase, i), SET_PLAIN));
-    block->state = block->kind->prepare(block);
     return block;
+}
+
+Block *block_inner(const Block *outer, const BlockKind *kind, bool captioned)
+{
+    return bare_block(outer->press, outer->sheet, kind, captioned);
 }
 
 double block_least_width(const Block *block, double size)
@@ -86,8 +108,8 @@ void block_fit(Block *block, double size, double width)
 static Phrase slice_caption(const Block *block, Slice slice)
 {
     const Sheet *sheet = block->sheet;
-    if (block->ends == NULL)
-        slice = (Slice){0, sheet->row_count};
+    slice =
+        block->kind->rows != NULL ? block->kind->rows(block, slice) : (Slice){0, sheet->row_count};
     return sheet_caption(block->press->pool, sheet, slice.first, slice.first + slice.count - 1);
 }
 
@@ -99,9 +121,11 @@ char *block_caption_text(const Block *block, Slice slice)
 void block_draw(const Block *block, Slice slice, double pitch, Point corner, Page *page)
 {
     const double middle = corner.x + block->width / 2;
-    Prose *caption = prose_new(block->press, slice_caption(block, slice), SET_PLAIN);
-    prose_wrap(caption, block->size, block->width, true);
-    prose_draw(page, caption, (Point){middle, corner.y}, 0, ALIGN_CENTRE);
+    if (block->caption->lines->len > 0) {
+        Prose *caption = prose_new(block->press, slice_caption(block, slice), SET_PLAIN);
+        prose_wrap(caption, block->size, block->width, true);
+        prose_draw(page, caption, (Point){middle, corner.y}, 0, ALIGN_CENTRE);
+    }
 
     block->kind->draw(block, slice, pitch, (Point){corner.x, corner.y + caption_height(block)},
                       page);
@@ -114,10 +138,23 @@ void block_draw(const Block *block, Slice slice, double pitch, Point corner, Pag
     }
 }
 
-FrameKind block_frame(const Block *block)
+Slice units_are_rows(const Block *block G_GNUC_UNUSED, Slice units)
 {
-    const FrameKind own = block->sheet->view->frame;
-    return own != FRAME_OF_STYLE ? own : block->press->style->frame;
+    return units;
+}
+
+guint widest_row(const Block *block, guint column)
+{
+    guint widest = 0;
+    double most = 0;
+    for (guint row = 0; row < block->sheet->row_count; row++) {
+        const double width =
+            phrase_width(block->press, sheet_cell(block->sheet, row, column)->phrase,
+                         (Type){SMALLEST_TYPE, SET_PLAIN});
+        widest = width > most ? row : widest;
+        most = MAX(most, width);
+    }
+    return widest;
 }
 
 double heading_size(const Block *block, double size)

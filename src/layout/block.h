@@ -21,18 +21,30 @@ typedef struct {
     /* Sets the block's overhead, units and pitches, for its size and width. */
     void (*fit)(Block *block);
     void (*draw)(const Block *block, Slice slice, double pitch, Point corner, Page *page);
+    /* The sheet's rows in these units, for the caption. If NULL, it speaks of them all. */
+    Slice (*rows)(const Block *block, Slice units);
 } BlockKind;
+
+/* Between blocks, in ems. */
+#define BLOCK_GAP 1.6
 
 extern const BlockKind TABLE_BLOCK;
 extern const BlockKind WHEEL_BLOCK;
+extern const BlockKind PANELS_BLOCK;
+extern const BlockKind ROUNDELS_BLOCK;
+extern const BlockKind BAR_CHART_BLOCK;
+extern const BlockKind LINE_CHART_BLOCK;
 extern const BlockKind TEXT_BLOCK;
+extern const BlockKind BESIDE_BLOCK;
+extern const BlockKind STACK_BLOCK;
 
 struct Block {
     const BlockKind *kind;
     const Press *press;
     const Sheet *sheet;
+    FrameKind frame;
     void *state;
-    Prose *caption; /* at its longest */
+    Prose *caption; /* at its longest; empty where another block writes it */
     GPtrArray *notes;
 
     double size;
@@ -46,6 +58,9 @@ struct Block {
 
 /* These add the caption and the notes to what the block's kind does. */
 Block *block_new(const Press *press, const Sheet *sheet);
+/* For a block that is built round another of the same sheet, which may take over the caption. */
+Block *block_inner(const Block *outer, const BlockKind *kind, bool captioned);
+
 double block_least_width(const Block *block, double size);
 void block_fit(Block *block, double size, double width);
 void block_draw(const Block *block, Slice slice, double pitch, Point corner, Page *page);
@@ -53,5 +68,6 @@ void block_draw(const Block *block, Slice slice, double pitch, Point corner, Pag
 /* The caption over a slice, as plain text. */
 char *block_caption_text(const Block *block, Slice slice);
 
-FrameKind block_frame(const Block *block);
+Slice units_are_rows(const Block *block, Slice units);
+guint widest_row(const Block *block, guint column);
 double heading_size(const Block *block, double size);

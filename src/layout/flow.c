@@ -4,15 +4,13 @@ static const double SIZE_STEP = 0.25;
 static const double ROUNDING = 1e-6;
 
 /* Plain rows run on to another page sooner than shrink below this. */
-static const double COMFORTABLE_SIZE = 8.5;
-
-/* In ems. */
-static const double BLOCK_GAP = 1.6;
+static const double COMFORTABLE_SIZE = 7.5;
 
 /* No fewer units than this are left at the foot of a page. */
 enum { FEWEST_UNITS = 3 };
 
-typedef enum { DEALT_WHOLE, DEALT_WITH_SPLITS, NOT_DEALT } Outcome;
+/* From the best to the worst. */
+typedef enum { DEALT_TOGETHER, DEALT_WHOLE, DEALT_WITH_SPLITS, NOT_DEALT } Outcome;
 
 double placement_height(const Placement *placement)
 {
@@ -52,6 +50,7 @@ static guint units_to_take(const Block *block, guint first, guint run, guint cap
 
 static Outcome deal(Flow *flow, const GPtrArray *blocks, double height)
 {
+    bool parted = false;
     bool split = false;
     guint page = 0;
     double used = 0;
@@ -64,7 +63,7 @@ static Outcome deal(Flow *flow, const GPtrArray *blocks, double height)
             const guint here = capacity_of(block, height - used);
             const bool better_overleaf = run <= capacity_of(block, height) || here < FEWEST_UNITS;
             if (used > 0 && (first > 0 || (run > here && better_overleaf))) {
-                split = split || first == 0;
+                parted = parted || first == 0;
                 page++;
                 used = 0;
                 continue;
@@ -80,7 +79,7 @@ static Outcome deal(Flow *flow, const GPtrArray *blocks, double height)
         }
     }
     flow->page_count = page + 1;
-    return split ? DEALT_WITH_SPLITS : DEALT_WHOLE;
+    return split ? DEALT_WITH_SPLITS : parted ? DEALT_WHOLE : DEALT_TOGETHER;
 }
 
 static Outcome try_size(Flow *flow, const GPtrArray *blocks, Size room, double size)
@@ -138,16 +137,17 @@ bool flow_blocks(Flow *flow, const GPtrArray *blocks, Size room, double most_siz
     const double least_whole = wants_keeping_whole(blocks) ? SMALLEST_TYPE : COMFORTABLE_SIZE;
     const double running_size = MAX(COMFORTABLE_SIZE, 0.85 * most_size);
     double chosen = 0;
+    Outcome best = NOT_DEALT;
     for (int steps = (int)((most_size - SMALLEST_TYPE) / SIZE_STEP); steps >= 0; steps--) {
         const double size = SMALLEST_TYPE + steps * SIZE_STEP;
-        if (chosen > 0 && size < least_whole)
+        if (best == DEALT_TOGETHER || (best == DEALT_WHOLE && size < COMFORTABLE_SIZE) ||
+            (best == DEALT_WITH_SPLITS && size < least_whole))
             break;
         const Outcome outcome = try_size(flow, blocks, room, size);
-        if (outcome == DEALT_WHOLE ||
-            (outcome == DEALT_WITH_SPLITS && (chosen == 0 || chosen > running_size)))
+        if (outcome < best ||
+            (outcome == best && best == DEALT_WITH_SPLITS && chosen > running_size))
             chosen = size;
-        if (outcome == DEALT_WHOLE)
-            break;
+        best = MIN(best, outcome);
     }
     if (chosen == 0)
         return false;

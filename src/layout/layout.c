@@ -6,7 +6,7 @@
 /* As shares of the style's size of type. */
 static const double TITLE_SIZE = 1.55;
 static const double SUBTITLE_SIZE = 0.95;
-static const double COLOPHON_SIZE = 0.62;
+static const double COLOPHON_SIZE = 0.58;
 
 struct Layout {
     Press press;
@@ -75,7 +75,8 @@ static bool fit_paper(Layout *layout, PageSetup setup)
         prose_height(layout->title) + subtitle_gap(layout) + prose_height(layout->subtitle);
     layout->head_height = head > 0 ? head + 0.9 * size : 0;
     layout->foot_height = prose_height(layout->colophon) + 0.8 * size;
-    return flow_blocks(&layout->flow, layout->blocks, room_of(layout), size);
+    return flow_blocks(&layout->flow, layout->blocks, room_of(layout),
+                       smaller_size(size, setup.type_scale));
 }
 
 /* The first usual paper that serves, as options; NULL if none does. */

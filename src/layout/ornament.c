@@ -35,7 +35,7 @@ double arch_thickness(double size)
 
 double arcade_least_height(double rise, double size)
 {
-    return rise + MAX(1.7 * size, 1.25 * rise);
+    return rise + CLAMP(1.25 * rise, 1.7 * size, 2.4 * size);
 }
 
 /* An arch wider than twice its rise is elliptical; a narrower one is round, on stilts. */
@@ -229,4 +229,48 @@ void draw_emblem(Page *page, Emblem emblem, Point centre, double radius)
         draw_sun(page, centre, radius);
     else if (emblem == EMBLEM_MOON)
         draw_moon(page, centre, radius);
+}
+
+void draw_beads(Page *page, Point centre, double radius, double clear, double size)
+{
+    const int gaps = MAX(1, (int)((FULL_TURN - 2 * clear) * radius / (1.25 * size)));
+    for (int i = 0; i <= gaps; i++)
+        path_circle(
+            page,
+            polar(centre, radius, TWELVE_O_CLOCK + clear + i * (FULL_TURN - 2 * clear) / gaps),
+            0.11 * size);
+    page_fill(page, INK_FRAME);
+}
+
+void draw_phase(Page *page, Point centre, double radius, double lunation, Ink ink)
+{
+    const double turn = lunation - floor(lunation);
+    const double dark = fabs(1 - 2 * turn);
+    /* The dark limb is the left while the moon waxes. The terminator bulges towards it, or away. */
+    const double limb = turn < 0.5 ? -G_PI : G_PI;
+    const double bulge = dark > 0.5 ? limb : -limb;
+    if (dark > 0) {
+        path_move(page, polar(centre, radius, TWELVE_O_CLOCK));
+        path_arc(page, centre, radius, TWELVE_O_CLOCK, TWELVE_O_CLOCK + limb);
+        path_ellipse_arc(page, centre, (Point){fabs(1 - 2 * dark) * radius, radius}, G_PI_2,
+                         G_PI_2 + bulge);
+        path_close(page);
+        page_fill(page, ink);
+    }
+    path_circle(page, centre, radius);
+    page_stroke(page, ink, thin_rule(page->style));
+}
+
+void draw_arrow(Page *page, Point from, Point to, double size, Ink ink)
+{
+    const double weight = ink == INK_RUBRIC ? 3 : 1;
+    const double head = (0.75 + 0.2 * weight) * size;
+    const double angle = atan2(to.y - from.y, to.x - from.x);
+    path_rule(page, from, step(to, angle, -0.7 * head, 0));
+    page_stroke(page, ink, weight * thin_rule(page->style));
+    path_rule(page, to, step(to, angle, -head, 0.26 * head));
+    path_line(page, step(to, angle, -0.78 * head, 0));
+    path_line(page, step(to, angle, -head, -0.26 * head));
+    path_close(page);
+    page_fill(page, ink);
 }

@@ -11,7 +11,7 @@ double cell_padding(double size)
 
 double frame_inset(const Block *block)
 {
-    return frame_thickness(block_frame(block), block->press->style);
+    return frame_thickness(block->frame, block->press->style);
 }
 
 static void *prepare(const Block *block)
@@ -38,8 +38,8 @@ static void fit(Block *block)
     block->overhead = body_top(block) + frame_inset(block);
     block->unit_count = block->sheet->row_count;
     block->ends = block->sheet->ends;
-    block->pitch = style->least_leading * block->size;
-    block->most_pitch = style->most_leading * block->size;
+    block->pitch = least_row_height(block);
+    block->most_pitch = MAX(style->most_leading * block->size, block->pitch);
 }
 
 static void rule_rows(const Block *block, Slice slice, Box body, bool firm, Page *page)
@@ -87,14 +87,14 @@ static void draw(const Block *block, Slice slice, double pitch, Point corner, Pa
     draw_ruling(block, slice, body, page);
     draw_head_rules(block, corner, page);
     draw_frame(page, (Box){corner.x, corner.y, corner.x + block->width, body.bottom + inset},
-               block_frame(block));
+               block->frame);
 
     draw_heads(block, corner, page);
     for (guint row = 0; row < slice.count; row++) {
-        const Point row_start = {corner.x, top + (row + 0.5) * pitch + LINE_MIDDLE * block->size};
+        const Point row_start = {corner.x, top + (row + 0.5) * pitch};
         for (guint column = 0; column < block->sheet->column_count; column++)
             draw_cell(block, slice.first + row, column, row_start, page);
     }
 }
 
-const BlockKind TABLE_BLOCK = {"table", prepare, columns_least_width, fit, draw};
+const BlockKind TABLE_BLOCK = {"table", prepare, columns_least_width, fit, draw, units_are_rows};

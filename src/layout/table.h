@@ -6,8 +6,11 @@
 /* The widest of a column's cells, slot by slot, in ems. */
 typedef struct {
     double slots[SLOT_COUNT];
-    double body;     /* lead and tail, as the column aligns them */
-    double suffixed; /* the same among cells with a suffix */
+    double body;         /* lead and tail, as the column aligns them */
+    double pair;         /* of cells with two values, one above the other, */
+    double pair_in_line; /* and side by side */
+    bool barred;         /* it has Greek numerals */
+    double suffixed;     /* the same among cells with a suffix */
 } Extent;
 
 typedef struct {
@@ -29,7 +32,10 @@ double frame_inset(const Block *block);
 /* table_columns.c */
 Extent *measure_columns(const Block *block);
 double columns_least_width(const Block *block, double size);
+/* More than the style's where cells hold bars, or two values. */
+double least_row_height(const Block *block);
 void fit_columns(const Block *block);
+/* `row_start` is at the left of the table, half way down the row. */
 void draw_cell(const Block *block, guint row, guint column, Point row_start, Page *page);
 
 /* table_heads.c */

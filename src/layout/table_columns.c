@@ -1,6 +1,10 @@
 /* Columns are measured from their content, and then share out the table's width. */
 #include "layout/table.h"
 
+/* From the upper of two values to the lower, in ems. */
+static const double PAIR_PITCH = 1.1;
+static const double BAR_ROOM = 0.25;
+
 static void measure_cell(const Press *press, Phrase phrase, double slots[SLOT_COUNT])
 {
     for (guint i = 0; i < phrase.count; i++)
@@ -17,14 +21,61 @@ static void widen_extent(Extent *extent, const double slots[SLOT_COUNT], Align a
         extent->suffixed = MAX(extent->suffixed, slots[SLOT_LEAD] + slots[SLOT_TAIL]);
 }
 
+static double pair_size(double size)
+{
+    return smaller_size(size, 0.74);
+}
+
+/* In small type two values cannot shrink enough to share a row's height. */
+static bool stacks_pairs(double size)
+{
+    return size >= 8;
+}
+
+static void measure_pair(const Press *press, const Cell *cell, Extent *extent)
+{
+    const Type type = {SMALLEST_TYPE, SET_PLAIN};
+    const double upper = phrase_width(press, cell->pair->upper, type);
+    const double lower = phrase_width(press, cell->pair->lower, type);
+    extent->pair = MAX(extent->pair, MAX(upper, lower) / type.size);
+    extent->pair_in_line =
+        MAX(extent->pair_in_line, phrase_width(press, cell->phrase, type) / type.size);
+}
+
+static double line_height(const Extent *extent, double plain)
+{
+    return plain + (extent->barred ? BAR_ROOM : 0);
+}
+
+double least_row_height(const Block *block)
+{
+    const double leading = block->press->style->least_leading;
+    double height = 0;
+    for (guint column = 0; column < block->sheet->column_count; column++) {
+        const Extent *extent = &((const Table *)block->state)->extents[column];
+        height = MAX(height, line_height(extent, leading) * block->size);
+        if (extent->pair > 0 && stacks_pairs(block->size))
+            height = MAX(height, (line_height(extent, leading) + line_height(extent, PAIR_PITCH)) *
+                                     pair_size(block->size));
+    }
+    return height;
+}
+
 Extent *measure_columns(const Block *block)
 {
     const Sheet *sheet = block->sheet;
     Extent *extents = POOL_NEW(block->press->pool, Extent, sheet->column_count);
     for (guint column = 0; column < sheet->column_count; column++) {
         for (guint row = 0; row < sheet->row_count; row++) {
+            const Cell *cell = sheet_cell(sheet, row, column);
             double slots[SLOT_COUNT] = {0};
-            measure_cell(block->press, sheet_cell(sheet, row, column)->phrase, slots);
+            for (guint i = 0; i < cell->phrase.count; i++)
+                extents[column].barred = extents[column].barred || cell->phrase.spans[i].barred;
+            if (cell->pair != NULL) {
+                measure_pair(block->press, cell, &extents[column]);
+                continue;
+            }
+            measure_cell(block->press, cell->phrase, slots);
             widen_extent(&extents[column], slots, sheet->columns[column].align);
         }
     }
@@ -44,8 +95,9 @@ static double overhang(const Block *block, guint column, double size)
 static double content_width(const Block *block, guint column, double size)
 {
     const Extent *extent = &((const Table *)block->state)->extents[column];
-    return extent->slots[SLOT_PREFIX] * mark_size(size) + extent->body * size +
-           overhang(block, column, size);
+    return MAX(stacks_pairs(size) ? extent->pair * pair_size(size) : extent->pair_in_line * size,
+               extent->slots[SLOT_PREFIX] * mark_size(size) + extent->body * size +
+                   overhang(block, column, size));
 }
 
 static double least_widths(const Block *block, double size, double *widths)
@@ -90,9 +142,13 @@ void fit_columns(const Block *block)
     const guint count = block->sheet->column_count;
     g_autofree double *widths = g_new(double, count);
     const double slack = block->width - least_widths(block, block->size, widths);
+    const double even = (block->width - 2 * frame_inset(block)) / count;
+    bool can_be_even = true;
+    for (guint column = 0; column < count; column++)
+        can_be_even = can_be_even && widths[column] <= even;
 
     /* Every column gets some air before the narrow ones get the rest. */
-    const double air = MIN(0.35 * slack / count, 1.5 * block->size);
+    const double air = can_be_even ? 0 : MIN(0.35 * slack / count, 1.5 * block->size);
     level_up(widths, count, slack - air * count);
     table->edges[0] = frame_inset(block);
     for (guint column = 0; column < count; column++)
@@ -112,21 +168,47 @@ static double body_start(const Block *block, guint column)
     return MAX(least, MIN((left + right) / 2, most));
 }
 
+static void draw_pair(const Block *block, const Extent *extent, const Cell *cell, Point middle,
+                      Page *page)
+{
+    if (!stacks_pairs(block->size)) {
+        draw_centred(page, block->press, cell->phrase, (Type){block->size, SET_PLAIN}, middle, 0);
+        return;
+    }
+    const Pair *pair = cell->pair;
+    const Type type = {pair_size(block->size), SET_PLAIN};
+    const double offset = line_height(extent, PAIR_PITCH) * type.size / 2;
+    draw_centred(page, block->press, pair->upper, type, (Point){middle.x, middle.y - offset}, 0);
+    draw_centred(page, block->press, pair->lower, type, (Point){middle.x, middle.y + offset}, 0);
+}
+
 void draw_cell(const Block *block, guint row, guint column, Point row_start, Page *page)
 {
-    const Extent *extent = &((const Table *)block->state)->extents[column];
-    const Phrase phrase = sheet_cell(block->sheet, row, column)->phrase;
+    const Table *table = block->state;
+    const Extent *extent = &table->extents[column];
+    const Cell *cell = sheet_cell(block->sheet, row, column);
+    if (cell->pair != NULL) {
+        const double middle = (table->edges[column] + table->edges[column + 1]) / 2;
+        draw_pair(block, extent, cell, (Point){row_start.x + middle, row_start.y}, page);
+        return;
+    }
     double slots[SLOT_COUNT] = {0};
-    measure_cell(block->press, phrase, slots);
-
+    measure_cell(block->press, cell->phrase, slots);
     const double spare = extent->body - slots[SLOT_LEAD] - slots[SLOT_TAIL];
     const double indents[] = {[ALIGN_AUTO] = extent->slots[SLOT_LEAD] - slots[SLOT_LEAD],
                               [ALIGN_LEFT] = 0,
                               [ALIGN_CENTRE] = spare / 2,
                               [ALIGN_RIGHT] = spare};
-    const double x = row_start.x + body_start(block, column) +
-                     indents[block->sheet->columns[column].align] * block->size -
-                     slots[SLOT_PREFIX] * mark_size(block->size);
-    draw_phrase(page, block->press, phrase, (Type){block->size, SET_PLAIN}, (Point){x, row_start.y},
-                0);
+
+    /* Prefixes hang in a margin of their own, one under another. */
+    const Type type = {block->size, SET_PLAIN};
+    const Point start = {row_start.x + body_start(block, column),
+                         row_start.y + LINE_MIDDLE * type.size};
+    Phrase body = cell->phrase;
+    for (; body.count > 0 && body.spans->slot == SLOT_PREFIX; body.count--)
+        body.spans++;
+    draw_phrase(page, block->press, (Phrase){cell->phrase.spans, cell->phrase.count - body.count},
+                type, step(start, 0, -slots[SLOT_PREFIX] * mark_size(type.size), 0), 0);
+    draw_phrase(page, block->press, body, type,
+                step(start, 0, indents[block->sheet->columns[column].align] * type.size, 0), 0);
 }

@@ -173,6 +173,13 @@ static void rule_under_groups(const Block *block, guint row, Point corner, Page 
     page_stroke(page, INK_FRAME, block->press->style->ruling_width);
 }
 
+/* A first heading that is empty is one cell with its neighbour above or below. */
+static double ruled_from(const Block *block, guint row)
+{
+    const Place first = place_of(block, block->sheet->stub_count > 0 ? row + 1 : row, 0);
+    return first.left + (first.head->phrase.count == 0 ? first.width : 0);
+}
+
 void draw_head_rules(const Block *block, Point corner, Page *page)
 {
     const Table *table = block->state;
@@ -194,7 +201,9 @@ void draw_head_rules(const Block *block, Point corner, Page *page)
             rule_under_groups(block, row, corner, page);
         } else if (box.bottom > box.top) {
             const bool firm = arches || row + 1 == row_count || has_arches(block, row + 1);
-            path_rule(page, (Point){box.left, box.bottom}, (Point){box.right, box.bottom});
+            path_rule(page,
+                      (Point){firm ? box.left : corner.x + ruled_from(block, row), box.bottom},
+                      (Point){box.right, box.bottom});
             page_stroke(page, firm ? INK_FRAME : INK_RULING,
                         firm ? thin_rule(style) : style->ruling_width);
         }

@@ -74,4 +74,4 @@ static void draw(const Block *block, Slice slice, double pitch, Point corner, Pa
     }
 }
 
-const BlockKind TEXT_BLOCK = {"text", prepare, least_width, fit, draw};
+const BlockKind TEXT_BLOCK = {"text", prepare, least_width, fit, .draw = draw};

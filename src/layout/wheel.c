@@ -35,11 +35,11 @@ static void draw_rim(const Drawing *drawing)
     const WheelPlan *plan = &drawing->plan;
     const Style *style = block->press->style;
     Page *page = drawing->page;
-    if (block_frame(block) == FRAME_NONE)
+    if (block->frame == FRAME_NONE)
         return;
     path_circle(page, drawing->centre, plan->radius - style->frame_width / 2);
     page_stroke(page, INK_FRAME, style->frame_width);
-    if (block_frame(block) != FRAME_DOUBLE)
+    if (block->frame != FRAME_DOUBLE)
         return;
     const double inside = plan->radius - frame_thickness(FRAME_DOUBLE, style);
     path_circle(page, drawing->centre, inside);
@@ -99,6 +99,17 @@ static void write_band(const Drawing *drawing, const Ring *ring, Phrase name)
     page_fill(drawing->page, INK_FRAME);
 }
 
+static void draw_cell_phase(const Drawing *drawing, const Ring *ring, Value age,
+                            const Series *series, double angle)
+{
+    const double middle = (ring->outer + ring->inner) / 2;
+    const double room =
+        MIN(ring->outer - ring->inner, FULL_TURN * middle / drawing->block->sheet->row_count);
+    if (type_is_quantity(age.type))
+        draw_phase(drawing->page, polar(drawing->centre, middle, angle), 0.37 * room,
+                   value_as_double(age) / series->phase, series->ink);
+}
+
 static void write_ring(const Drawing *drawing, guint index)
 {
     const Block *block = drawing->block;
@@ -112,13 +123,33 @@ static void write_ring(const Drawing *drawing, guint index)
     for (guint sector = 0; sector < block->sheet->row_count; sector++) {
         const Phrase phrase = sheet_cell(block->sheet, sector, index)->phrase;
         const double angle = sector_angle(block, sector);
-        if (column->series->turned)
+        if (column->series->phase > 0)
+            draw_cell_phase(drawing, ring, sheet_cell(block->sheet, sector, index)->value,
+                            column->series, angle);
+        else if (column->series->turned)
             draw_centred(drawing->page, press, phrase, type, polar(drawing->centre, middle, angle),
                          press->style->upright && cos(angle) < -level ? angle + G_PI : angle);
         else
             draw_on_arc(drawing->page, press, phrase, type, drawing->centre, middle, angle,
                         press->style->upright && sin(angle) > level);
     }
+}
+
+/* Returns the radius within which no arrow passes. */
+static double draw_arrows(const Drawing *drawing, double radius)
+{
+    const Block *block = drawing->block;
+    const GArray *links = block->sheet->links;
+    double clear = radius;
+    for (guint i = 0; i < links->len; i++) {
+        const Link link = g_array_index(links, Link, i);
+        const double from = sector_angle(block, link.from);
+        const double to = sector_angle(block, link.to);
+        draw_arrow(drawing->page, polar(drawing->centre, radius, from),
+                   polar(drawing->centre, radius, to), drawing->plan.label_size, link.ink);
+        clear = MIN(clear, 0.8 * radius * fabs(cos((to - from) / 2)));
+    }
+    return clear;
 }
 
 static void draw_hub(const Drawing *drawing)
@@ -128,12 +159,12 @@ static void draw_hub(const Drawing *drawing)
     const WheelPlan *plan = &drawing->plan;
     Page *page = drawing->page;
     const double inside = plan->hub - 0.3 * plan->label_size;
-    if (block_frame(block) == FRAME_DOUBLE)
+    if (block->frame == FRAME_DOUBLE)
         path_circle(page, drawing->centre, inside);
     page_stroke(page, INK_FRAME, style->frame_width);
 
     Prose *words = ((const Wheel *)block->state)->hub;
-    if (!wheel_has_emblem(block)) {
+    if (!wheel_hub_is_drawn(block)) {
         const Point top = {drawing->centre.x, drawing->centre.y - prose_height(words) / 2};
         prose_draw(page, words, top, 0, ALIGN_CENTRE);
         return;
@@ -143,7 +174,9 @@ static void draw_hub(const Drawing *drawing)
     draw_on_arc(page, block->press, block->sheet->hub,
                 (Type){plan->label_size, title_setting(style)}, drawing->centre, inside - band / 2,
                 TWELVE_O_CLOCK, false);
-    draw_emblem(page, block->sheet->view->wheel.emblem, drawing->centre, inside - band);
+    const double clear = draw_arrows(drawing, inside - band);
+    if (style->ornament && clear > plan->label_size)
+        draw_emblem(page, block->sheet->view->wheel.emblem, drawing->centre, clear);
 }
 
 static void draw(const Block *block, Slice slice G_GNUC_UNUSED, double diameter, Point corner,
@@ -162,4 +195,4 @@ static void draw(const Block *block, Slice slice G_GNUC_UNUSED, double diameter,
     draw_hub(&drawing);
 }
 
-const BlockKind WHEEL_BLOCK = {"wheel", wheel_prepare, wheel_least_diameter, fit, draw};
+const BlockKind WHEEL_BLOCK = {"wheel", wheel_prepare, wheel_least_diameter, fit, .draw = draw};

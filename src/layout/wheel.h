@@ -31,4 +31,5 @@ double wheel_least_diameter(const Block *block, double size);
 /* With the largest type that sits well in a wheel of this size. The press's pool owns the rings. */
 WheelPlan wheel_plan(const Block *block, double diameter);
 
-bool wheel_has_emblem(const Block *block);
+/* With an emblem or arrows in the hub, its words go round the edge. */
+bool wheel_hub_is_drawn(const Block *block);

@@ -6,9 +6,11 @@
 /* In ems. */
 static const double BAND_DEPTH = 1.55;
 static const double RING_DEPTH = 1.6;
+static const double PHASE_DEPTH = 2.2;
 
 /* The hub's share of the radius, where there is a choice. */
 static const double HUB_SHARE = 0.28;
+static const double HUB_SHARE_WITH_ARROWS = 0.38;
 
 /* A ring of short numerals takes larger type than the rest, where it has the room. */
 static const double LARGER_TYPE = 1.3;
@@ -16,24 +18,20 @@ static const double LARGER_TYPE = 1.3;
 void *wheel_prepare(const Block *block)
 {
     const Sheet *sheet = block->sheet;
-    const Type type = {SMALLEST_TYPE, SET_PLAIN};
     Wheel *wheel = POOL_NEW(block->press->pool, Wheel, 1);
     wheel->hub = prose_new(block->press, sheet->hub, title_setting(block->press->style));
     wheel->widest = POOL_NEW(block->press->pool, Phrase, sheet->column_count);
     for (guint ring = 0; ring < sheet->column_count; ring++) {
-        for (guint row = 0; row < sheet->row_count; row++) {
-            const Phrase phrase = sheet_cell(sheet, row, ring)->phrase;
-            if (phrase_width(block->press, phrase, type) >
-                phrase_width(block->press, wheel->widest[ring], type))
-                wheel->widest[ring] = phrase;
-        }
+        if (sheet->columns[ring].series->phase == 0)
+            wheel->widest[ring] = sheet_cell(sheet, widest_row(block, ring), ring)->phrase;
     }
     return wheel;
 }
 
-bool wheel_has_emblem(const Block *block)
+bool wheel_hub_is_drawn(const Block *block)
 {
-    return block->press->style->ornament && block->sheet->view->wheel.emblem != EMBLEM_NONE;
+    return block->sheet->links->len > 0 ||
+           (block->press->style->ornament && block->sheet->view->wheel.emblem != EMBLEM_NONE);
 }
 
 /* The angle that words may cover: upright ones must keep to the upper half. */
@@ -45,7 +43,7 @@ static double longest_sweep(const Block *block)
 static double least_hub(const Block *block, double size)
 {
     Prose *words = ((const Wheel *)block->state)->hub;
-    if (wheel_has_emblem(block))
+    if (wheel_hub_is_drawn(block))
         return MAX(3.2, words->unwrapped / longest_sweep(block) + BAND_DEPTH) * size;
     prose_wrap(words, size, MAX(words->longest_word, 1.5 * sqrt(words->unwrapped)) * size, true);
     return hypot(prose_widest_line(words), prose_height(words)) / 2 + 0.8 * size;
@@ -66,8 +64,10 @@ static void lay_rings(const Block *block, WheelPlan *plan, double extra)
         Ring *ring = &plan->rings[i];
         ring->band = radius;
         ring->outer = radius - (column->head.count > 0 ? BAND_DEPTH * plan->label_size : 0);
-        const double depth = column->series->turned ? widest_cell(block, i, plan->size) + plan->size
-                                                    : RING_DEPTH * plan->size;
+        const double depth =
+            column->series->turned
+                ? widest_cell(block, i, plan->size) + plan->size
+                : (column->series->phase > 0 ? PHASE_DEPTH : RING_DEPTH) * plan->size;
         radius = ring->inner = ring->outer - depth - extra;
         ring->size = plan->size;
     }
@@ -85,12 +85,13 @@ static bool fits_across(const Block *block, guint index, const Ring *ring, doubl
     return width + clearance * ring->size <= (middle - 0.5 * ring->size) * sector;
 }
 
-static bool words_fit(const Block *block, const WheelPlan *plan)
+static bool words_fit(const Block *block, const WheelPlan *plan, double air)
 {
     const Type label = {plan->label_size, title_setting(block->press->style)};
     for (guint i = 0; i < block->sheet->column_count; i++) {
         const Ring *ring = &plan->rings[i];
-        if (!fits_across(block, i, ring, 0.4) ||
+        if (!fits_across(block, i, ring,
+                         0.4 + (block->sheet->columns[i].series->turned ? 0 : air)) ||
             phrase_width(block->press, block->sheet->columns[i].head, label) >
                 ring->outer * longest_sweep(block))
             return false;
@@ -101,8 +102,8 @@ static bool words_fit(const Block *block, const WheelPlan *plan)
 static double rim_depth(const Block *block, double radius)
 {
     const Style *style = block->press->style;
-    const double lines = frame_thickness(block_frame(block), style);
-    return lines + (style->ornament && block_frame(block) == FRAME_DOUBLE ? 0.034 * radius : 0);
+    const double lines = frame_thickness(block->frame, style);
+    return lines + (style->ornament && block->frame == FRAME_DOUBLE ? 0.034 * radius : 0);
 }
 
 static void enlarge_type(const Block *block, WheelPlan *plan)
@@ -134,13 +135,15 @@ static bool try_plan(const Block *block, WheelPlan *plan, double diameter, doubl
     plan->size = size;
     plan->label_size = MAX(MIN(size, 7), 0.62 * size);
     const double hub = least_hub(block, plan->label_size);
+    const double ample =
+        MAX(hub, (block->sheet->links->len > 0 ? HUB_SHARE_WITH_ARROWS : HUB_SHARE) * plan->radius);
     lay_rings(block, plan, air * size);
-    if (plan->hub < (air > 0 ? MAX(hub, HUB_SHARE * plan->radius) : hub))
+    if (plan->hub < (air > 0 ? ample : hub))
         return false;
-    const double spare = MAX(0, plan->hub - MAX(hub, HUB_SHARE * plan->radius)) / count;
+    const double spare = MAX(0, plan->hub - ample) / count;
     for (int share = STEPS; share >= 0; share--) {
         lay_rings(block, plan, air * size + MIN(spare, 2 * size) * share / STEPS);
-        if (words_fit(block, plan))
+        if (words_fit(block, plan, air))
             return true;
     }
     return false;
@@ -162,7 +165,7 @@ double wheel_least_diameter(const Block *block, double size)
 WheelPlan wheel_plan(const Block *block, double diameter)
 {
     WheelPlan plan = {.rings = POOL_NEW(block->press->pool, Ring, block->sheet->column_count)};
-    for (int step = 10; step > -4; step--) {
+    for (int step = 10; step > -6; step--) {
         const double size = block->size * (1 + step * 0.05);
         if (size >= SMALLEST_TYPE && try_plan(block, &plan, diameter, size, 0.5)) {
             enlarge_type(block, &plan);

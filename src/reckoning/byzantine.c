@@ -50,6 +50,46 @@ int apostles_fast(int year)
     return julian_day(year, JUNE, 28) - first_day + 1;
 }
 
+/* A year is a day and a quarter longer than its weeks. Anonymus 892, § 20. */
+int solar_epact_quarters(int year)
+{
+    return 5 * byzantine_solar_cycle(year) % (4 * 7);
+}
+
+int damascene_year(int solar_epact, int index)
+{
+    int place = 1;
+    while (julian_concurrent(year_of_period(place)) != solar_epact || index-- > 0)
+        place++;
+    return place;
+}
+
+static int passover_in_march(int year)
+{
+    return julian_luna14(year) - julian_day(year, MARCH, 0);
+}
+
+int year_of_passover(int day_of_march)
+{
+    for (int place = 1; place <= LUNAR_CYCLE_YEARS; place++) {
+        if (passover_in_march(year_of_period(place)) == day_of_march)
+            return year_of_period(place);
+    }
+    return NO_VALUE;
+}
+
+/* Anonymus 892, § 26. */
+int passover_step(int year)
+{
+    return floor_mod(passover_in_march(year) - passover_in_march(year + 1), 30);
+}
+
+/* Anonymus 892, § 25, whose manuscript has the ratio upside down. */
+int moonlight_fifths(int age)
+{
+    return 4 * (age <= 15 ? age : 30 - age);
+}
+
 int year_of_period(int place)
 {
     return 12 * GREAT_CYCLE_YEARS + place - BYZANTINE_EPOCH;

@@ -13,6 +13,19 @@ int period_year(int year);
 int byzantine_epact(int year);
 Day meatfare(int year);
 int apostles_fast(int year);
+int solar_epact_quarters(int year);
+
+/* The four years of the solar cycle that have this solar epact, by index from 0. */
+int damascene_year(int solar_epact, int index);
+
+/* A year whose Passover is on this day of March, or NO_VALUE. */
+int year_of_passover(int day_of_march);
+
+/* How many of the 30 days lie back from this year's Passover to the next year's. */
+int passover_step(int year);
+
+/* In fifths of an hour. */
+int moonlight_fifths(int age);
 
 /* The year AD that stands at this place in the period that began in AM 6385. Its cycles of sun and
  * moon begin together, so it also stands at this place in either of them. */

@@ -2,24 +2,55 @@
 
 #include "reckoning/western.h"
 
+static const int DAYS_FROM_EASTER[] = {
+    [FEAST_SEPTUAGESIMA] = -63, [FEAST_QUADRAGESIMA] = -42, [FEAST_EASTER] = 0,
+    [FEAST_ROGATION] = 35,      [FEAST_PENTECOST] = 49,
+};
+
+Day key_seat(Feast feast)
+{
+    return julian_day(COMMON_YEAR, MARCH, 11) + DAYS_FROM_EASTER[feast];
+}
+
+int easter_number(int year)
+{
+    return julian_easter(year) - julian_day(year, MARCH, 21);
+}
+
+int easter_frequency(int number)
+{
+    int count = 0;
+    for (int year = 1; year <= GREAT_CYCLE_YEARS; year++)
+        count += easter_number(year) == number;
+    return count;
+}
+
+int common_year_of_easter(int number)
+{
+    int year = 1;
+    while (bissextile(year) || easter_number(year) != number)
+        year++;
+    return year;
+}
+
 Day septuagesima(int year)
 {
-    return julian_easter(year) - 63;
+    return julian_easter(year) + DAYS_FROM_EASTER[FEAST_SEPTUAGESIMA];
 }
 
 Day quadragesima(int year)
 {
-    return julian_easter(year) - 42;
+    return julian_easter(year) + DAYS_FROM_EASTER[FEAST_QUADRAGESIMA];
 }
 
 Day rogation(int year)
 {
-    return julian_easter(year) + 35;
+    return julian_easter(year) + DAYS_FROM_EASTER[FEAST_ROGATION];
 }
 
 Day pentecost(int year)
 {
-    return julian_easter(year) + 49;
+    return julian_easter(year) + DAYS_FROM_EASTER[FEAST_PENTECOST];
 }
 
 /* The Sunday nearest St Andrew's day: at most three days before it. */

@@ -3,6 +3,24 @@
 
 #include "calendar/calendar.h"
 
+typedef enum {
+    FEAST_SEPTUAGESIMA = 1,
+    FEAST_QUADRAGESIMA,
+    FEAST_EASTER,
+    FEAST_ROGATION,
+    FEAST_PENTECOST
+} Feast;
+
+/* The day of COMMON_YEAR from which the feast's key is counted. */
+Day key_seat(Feast feast);
+
+enum { EASTER_DATE_COUNT = 35 };
+
+/* 1 for 22 March, to 35 for 25 April. */
+int easter_number(int year);
+int easter_frequency(int number);
+int common_year_of_easter(int number);
+
 Day septuagesima(int year);
 Day quadragesima(int year);
 Day rogation(int year);

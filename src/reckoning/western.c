@@ -97,3 +97,16 @@ int year_of_solar_cycle(int place)
 {
     return GREAT_CYCLE_YEARS + place - solar_cycle(GREAT_CYCLE_YEARS);
 }
+
+int year_of_golden_number(int place)
+{
+    return GREAT_CYCLE_YEARS + place - golden_number(GREAT_CYCLE_YEARS);
+}
+
+int year_of_cycles(int solar_place, int lunar_place)
+{
+    int year = year_of_solar_cycle(solar_place);
+    while (golden_number(year) != lunar_place)
+        year += SOLAR_CYCLE_YEARS;
+    return year;
+}

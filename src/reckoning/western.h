@@ -31,3 +31,5 @@ int month_feria(int year, int month);
 
 /* A year AD that stands at this place in the cycle. */
 int year_of_solar_cycle(int place);
+int year_of_golden_number(int place);
+int year_of_cycles(int solar_place, int lunar_place);

@@ -127,8 +127,8 @@ static xmlXPathObject *variable_object(const Variable *variable, int row)
     }
     if (value.type == VALUE_BOOLEAN)
         return xmlXPathNewBoolean(value.number);
-    if (value.type != VALUE_LETTERS && value.type != VALUE_TEXT)
-        return xmlXPathNewFloat(value.number);
+    if (value.type != VALUE_LETTERS && value.type != VALUE_TERM)
+        return xmlXPathNewFloat(value_as_double(value));
     g_autoptr(GString) text = g_string_new(NULL);
     append_plain_value(text, value);
     return xmlXPathNewCString(text->str);

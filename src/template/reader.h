@@ -8,7 +8,7 @@ typedef struct {
     Pool *pool;
     const char *file;
     GError **error;
-    guint view_count;
+    guint *view_count;
     const Dataset *dataset; /* of the view being read */
     Spelling spelling;      /* the view's, which its series inherit */
 } Reader;
@@ -32,4 +32,4 @@ bool read_wording(const Reader *reader, const xmlNode *parent, const char *name,
                   const Wording **wording);
 
 /* Adds each view among the children to the list. */
-bool read_views(Reader *reader, const xmlNode *parent, GPtrArray *views);
+bool read_views(const Reader *reader, const xmlNode *parent, GPtrArray *views);

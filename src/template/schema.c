@@ -128,6 +128,12 @@ static char *explain(const xmlError *fault)
         return explain_element(pool, node, fault->message);
     case XML_SCHEMAV_CVC_ENUMERATION_VALID:
         return explain_value(fault, attribute);
+    case XML_SCHEMAV_CVC_MININCLUSIVE_VALID:
+        return g_strdup_printf("%s cannot be %s; the least is %s", attribute, fault->str1,
+                               fault->str2);
+    case XML_SCHEMAV_CVC_MAXINCLUSIVE_VALID:
+        return g_strdup_printf("%s cannot be %s; the most is %s", attribute, fault->str1,
+                               fault->str2);
     case XML_SCHEMAV_CVC_DATATYPE_VALID_1_2_1:
         return g_strdup_printf("%s cannot be '%s'; write a number", attribute, fault->str1);
     default:

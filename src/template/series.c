@@ -38,6 +38,7 @@ Spelling read_spelling(const Reader *reader, const xmlNode *node)
     }
     spelling.letter_case = (LetterCase)xml_choice(node, "case", CASES, CASE_AS_IS);
     spelling.abbreviate = xml_flag(node, "abbreviate", false);
+    spelling.places = xml_count(node, "places", 0);
     spelling.zero = xml_attribute(reader->pool, node, "zero");
     spelling.yes = xml_attribute(reader->pool, node, "yes");
     spelling.no = xml_attribute(reader->pool, node, "no");
@@ -75,6 +76,27 @@ static bool read_quantity(const Reader *reader, const xmlNode *node, Series *ser
     return true;
 }
 
+static bool read_also(const Reader *reader, const xmlNode *parent, Series *series)
+{
+    FOR_EACH_ELEMENT (node, parent) {
+        if (!xml_is(node, "also"))
+            continue;
+        if (series->also != NULL) {
+            set_error(reader->error, "a cell holds two values at most; delete this <also>");
+            return reader_fail(reader, node);
+        }
+        Reader inheriting = *reader;
+        inheriting.spelling = series->spelling;
+        Series *also = read_series(&inheriting, node);
+        if (also == NULL)
+            return false;
+        also->ink = (Ink)xml_choice(node, "ink", INK_NAMES, (int)series->ink);
+
+        series->also = also;
+    }
+    return true;
+}
+
 Series *read_series(const Reader *reader, const xmlNode *node)
 {
     static const char *const RING_TEXT[] = {"arc", "radial", NULL};
@@ -84,7 +106,8 @@ Series *read_series(const Reader *reader, const xmlNode *node)
     series->ink = (Ink)xml_choice(node, "ink", INK_NAMES, INK_TEXT);
     series->align = read_align(node);
     series->turned = xml_flag(node, "turn", xml_choice(node, "text", RING_TEXT, 0) == 1);
-    const bool read = read_quantity(reader, node, series) &&
+    series->phase = xml_count(node, "phase", 0);
+    const bool read = read_quantity(reader, node, series) && read_also(reader, node, series) &&
                       read_expression(reader, node, "when", &series->when) &&
                       read_wording(reader, node, "head", &series->head) &&
                       (series->prefixes = read_wordings(reader, node, "prefix")) != NULL &&

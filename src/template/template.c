@@ -13,14 +13,16 @@ static bool read_page(const Reader *reader, const xmlNode *node, PageSetup *page
         (margin != NULL && !parse_length(margin, &page->margin, reader->error)))
         return reader_fail(reader, node);
     page->has_margin = margin != NULL;
+    page->type_scale = xml_count(node, "type-scale", 100) / 100.0;
     if (xml_choice(node, "orientation", ORIENTATIONS, 0) == 1)
         page->paper = landscape_of(page->paper);
     return true;
 }
 
-static bool read_layout(Reader *reader, const xmlNode *root, Template *template)
+static bool read_layout(const Reader *reader, const xmlNode *root, Template *template)
 {
     parse_paper("a4", &template->page.paper, NULL);
+    template->page.type_scale = 1;
     FOR_EACH_ELEMENT (node, root) {
         if (xml_is(node, "page") && !read_page(reader, node, &template->page))
             return false;
@@ -45,7 +47,8 @@ Template *template_parse(GBytes *bytes, const char *name, GError **error)
     g_autoptr(Template) template = g_new0(Template, 1);
     template->pool = pool_new();
     template->name = pool_text(template->pool, name);
-    Reader reader = {.pool = template->pool, .file = template->name, .error = error};
+    guint view_count = 0;
+    const Reader reader = {template->pool, template->name, error, .view_count = &view_count};
     if (!read_layout(&reader, xmlDocGetRootElement(document), template))
         return NULL;
     return g_steal_pointer(&template);

@@ -43,6 +43,7 @@ typedef struct {
     DateForm date;
     LetterCase letter_case;
     bool abbreviate;
+    int places;       /* of a sexagesimal; 0 for all */
     const char *zero; /* these three are NULL for the usual */
     const char *yes;
     const char *no;
@@ -59,6 +60,8 @@ struct Series {
     Ink ink;
     Align align;
     bool turned;          /* its heading, or a ring's text, runs up the page or along the radius */
+    int phase;            /* a ring draws its values as moons, in a lunation of so many days */
+    const Series *also;   /* a second value for the same cell */
     const Wording *head;  /* NULL for the field's usual one */
     const Wording *group; /* a heading shared with its neighbours */
     GPtrArray *prefixes;  /* of Wording */
@@ -66,8 +69,25 @@ struct Series {
     GPtrArray *emphases; /* of Wording, with a condition and an ink but no words */
 };
 
-typedef enum { VIEW_TABLE, VIEW_GRID, VIEW_WHEEL, VIEW_TEXT } ViewKind;
+typedef enum {
+    VIEW_TABLE,
+    VIEW_GRID,
+    VIEW_WHEEL,
+    VIEW_ROUNDELS,
+    VIEW_CHART,
+    VIEW_TEXT,
+    VIEW_BESIDE,
+    VIEW_STACK
+} ViewKind;
 typedef enum { EMBLEM_NONE, EMBLEM_ROSETTE, EMBLEM_SUN, EMBLEM_MOON } Emblem;
+
+/* From each sector where the condition holds, to the one so many further on. */
+typedef struct {
+    int line;
+    Expression *when;
+    Expression *step;
+    Ink ink;
+} Arrow;
 
 typedef struct {
     ViewKind kind;
@@ -79,12 +99,14 @@ typedef struct {
     Expression *break_after;
     Expression *rule_after;
 
-    GPtrArray *series; /* a table's columns, a grid's stubs, a wheel's rings */
+    GPtrArray *series;   /* columns, stubs, rings or lines; a chart's axis, then its plots */
+    GPtrArray *children; /* of a view that only arranges others */
     const Wording *caption;
     GPtrArray *notes; /* of Wording; for text, its paragraphs */
     FrameKind frame;
     bool arches;
     Align align;
+    guint across; /* panels of a table, or roundels, side by side */
 
     struct {
         Field row_field;
@@ -98,13 +120,21 @@ typedef struct {
         bool anticlockwise;
         const Wording *hub;
         Emblem emblem;
+        GArray *arrows;
     } wheel;
+
+    struct {
+        bool lines; /* in place of bars */
+        bool tally; /* counts the rows that have each value of the axis */
+        const Wording *tally_head;
+    } chart;
 } View;
 
 typedef struct {
     Size paper;
     bool has_margin;
     double margin;
+    double type_scale; /* for a sparse table, whose type may be larger */
 } PageSetup;
 
 typedef struct {

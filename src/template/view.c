@@ -1,4 +1,4 @@
-/* Reads a table, a grid, a wheel or a text. */
+/* Reads the views: what each shows, and of which rows. */
 #include "template/reader.h"
 
 #include "dataset/range.h"
@@ -87,6 +87,20 @@ static bool read_grid(const Reader *reader, const xmlNode *node, View *view)
     return true;
 }
 
+static bool read_arrows(const Reader *reader, const xmlNode *parent, GArray *arrows)
+{
+    FOR_EACH_ELEMENT (node, parent) {
+        if (!xml_is(node, "arrow"))
+            continue;
+        Arrow arrow = {xml_line(node), .ink = (Ink)xml_choice(node, "ink", INK_NAMES, INK_TEXT)};
+        if (!read_expression(reader, node, "when", &arrow.when) ||
+            !read_expression(reader, node, "step", &arrow.step))
+            return false;
+        g_array_append_val(arrows, arrow);
+    }
+    return true;
+}
+
 static bool read_wheel(const Reader *reader, const xmlNode *node, View *view)
 {
     static const char *const STARTS[] = {"top", "right", "bottom", "left", NULL};
@@ -96,8 +110,45 @@ static bool read_wheel(const Reader *reader, const xmlNode *node, View *view)
     view->wheel.start = xml_choice(node, "start", STARTS, 0);
     view->wheel.anticlockwise = xml_choice(node, "direction", DIRECTIONS, 0) != 0;
     view->wheel.emblem = (Emblem)xml_choice(node, "emblem", EMBLEMS, EMBLEM_ROSETTE);
+    view->wheel.arrows = pool_array(reader->pool, sizeof(Arrow));
     return add_some_series(reader, node, "ring", view->series) &&
+           read_arrows(reader, node, view->wheel.arrows) &&
            read_wording(reader, node, "hub", &view->wheel.hub);
+}
+
+static bool read_roundels(const Reader *reader, const xmlNode *node, View *view)
+{
+    view->across = (guint)xml_count(node, "across", 3);
+    return add_some_series(reader, node, "line", view->series);
+}
+
+static bool read_chart(const Reader *reader, const xmlNode *node, View *view)
+{
+    static const char *const KINDS[] = {"bars", "lines", NULL};
+    view->chart.lines = xml_choice(node, "kind", KINDS, 0) == 1;
+    if (!add_some_series(reader, node, "axis", view->series))
+        return false;
+    const bool one_axis = view->series->len == 1;
+    if (!add_series(reader, node, "plot", NULL, view->series))
+        return false;
+    FOR_EACH_ELEMENT (child, node) {
+        view->chart.tally = view->chart.tally || xml_is(child, "tally");
+        if (xml_is(child, "tally") && !read_wording(reader, child, "head", &view->chart.tally_head))
+            return false;
+    }
+    if (!one_axis || view->chart.tally == (view->series->len > 1))
+        set_error(reader->error, "a <chart> needs one <axis>, and either <plot> or <tally>");
+    else if (view->chart.tally && ((const Series *)view->series->pdata[0])->value != NULL)
+        set_error(reader->error, "a <tally> counts a field; give the <axis> field=\"...\"");
+    else
+        return true;
+    return reader_fail(reader, node);
+}
+
+static bool read_children(const Reader *reader, const xmlNode *node, View *view)
+{
+    view->children = pool_list(reader->pool);
+    return read_views(reader, node, view->children);
 }
 
 static bool read_text(const Reader *reader, const xmlNode *node, View *view)
@@ -110,10 +161,10 @@ static const struct {
     const char *element;
     bool (*read)(const Reader *reader, const xmlNode *node, View *view);
 } KINDS[] = {
-    [VIEW_TABLE] = {"table", read_table},
-    [VIEW_GRID] = {"grid", read_grid},
-    [VIEW_WHEEL] = {"wheel", read_wheel},
-    [VIEW_TEXT] = {"text", read_text},
+    [VIEW_TABLE] = {"table", read_table},      [VIEW_GRID] = {"grid", read_grid},
+    [VIEW_WHEEL] = {"wheel", read_wheel},      [VIEW_ROUNDELS] = {"roundels", read_roundels},
+    [VIEW_CHART] = {"chart", read_chart},      [VIEW_TEXT] = {"text", read_text},
+    [VIEW_BESIDE] = {"beside", read_children}, [VIEW_STACK] = {"stack", read_children},
 };
 
 static bool read_rows(const Reader *reader, const xmlNode *node, View *view)
@@ -130,6 +181,11 @@ static bool read_rows(const Reader *reader, const xmlNode *node, View *view)
         return false;
     Range asked = {0};
     view->rows = dataset_usual_rows(view->dataset);
+    const int count = xml_count(node, "count", 0);
+    if (count > 0 && to != NULL)
+        return FAIL(error, "'to' and 'count' both say where to stop; delete one");
+    if (count > 0)
+        view->rows.to = view->rows.from + count - 1;
     return (from == NULL || parse_row(view->dataset, from, &asked.from, error)) &&
            (to == NULL || parse_row(view->dataset, to, &asked.to, error)) &&
            range_move(&view->rows, asked, view->dataset, error);
@@ -138,7 +194,7 @@ static bool read_rows(const Reader *reader, const xmlNode *node, View *view)
 static bool read_view(Reader *reader, const xmlNode *node, View *view)
 {
     static const char *const HEADS[] = {"plain", "arches", NULL};
-    if (++reader->view_count > MOST_VIEWS) {
+    if (++*reader->view_count > MOST_VIEWS) {
         set_error(reader->error, "too many views; the limit is %d", MOST_VIEWS);
         return reader_fail(reader, node);
     }
@@ -153,6 +209,7 @@ static bool read_view(Reader *reader, const xmlNode *node, View *view)
     view->frame = (FrameKind)xml_choice(node, "frame", FRAME_NAMES, FRAME_OF_STYLE);
     view->arches = xml_choice(node, "heads", HEADS, 0) == 1;
     view->align = read_align(node);
+    view->across = (guint)xml_count(node, "across", 1);
     return read_expression(reader, node, "where", &view->where) &&
            read_expression(reader, node, "break-after", &view->break_after) &&
            read_expression(reader, node, "rule-after", &view->rule_after) &&
@@ -161,7 +218,7 @@ static bool read_view(Reader *reader, const xmlNode *node, View *view)
            KINDS[view->kind].read(reader, node, view);
 }
 
-bool read_views(Reader *reader, const xmlNode *parent, GPtrArray *views)
+bool read_views(const Reader *reader, const xmlNode *parent, GPtrArray *views)
 {
     FOR_EACH_ELEMENT (node, parent) {
         for (size_t kind = 0; kind < G_N_ELEMENTS(KINDS); kind++) {
@@ -169,7 +226,8 @@ bool read_views(Reader *reader, const xmlNode *parent, GPtrArray *views)
                 continue;
             View *view = POOL_NEW(reader->pool, View, 1);
             view->kind = (ViewKind)kind;
-            if (!read_view(reader, node, view))
+            Reader within = *reader;
+            if (!read_view(&within, node, view))
                 return false;
             g_ptr_array_add(views, view);
         }

@@ -1,0 +1,94 @@
+/* A chart's cells: a column of labels, and a column of numbers for each plot. */
+#include "cells/scribe.h"
+
+#include "cells/axis.h"
+#include "support/error.h"
+
+/* Every value that the field ever takes has its bar, though these rows may lack it. */
+static bool fill_tally(Scribe *scribe, Sheet *sheet, const GArray *rows)
+{
+    const View *view = sheet->view;
+    const Series *series = view->series->pdata[0];
+    g_autoptr(GArray) every_row = g_array_new(FALSE, FALSE, sizeof(int));
+    for (int row = view->dataset->rows.from; row <= view->dataset->rows.to; row++)
+        g_array_append_val(every_row, row);
+    const Axis axis = axis_of(scribe->pool, &series->field, every_row);
+    if (!sheet_allocate(scribe, sheet, axis.lines->len, 2))
+        return false;
+    for (guint i = 0, place = 0; i < rows->len; i++) {
+        if (axis_place(&axis, g_array_index(rows, int, i), &place))
+            sheet_cell(sheet, place, 1)->value.number++;
+    }
+
+    Series *count = POOL_NEW(scribe->pool, Series, 1);
+    *count = (Series){
+        .line = view->line, .name = "count", .head = view->chart.tally_head, .ink = INK_RUBRIC};
+    count->spelling =
+        (Spelling){series->spelling.has_numerals, .numerals = series->spelling.numerals};
+    for (guint row = 0; row < sheet->row_count; row++) {
+        sheet->rows[row] = g_array_index(axis.lines, Line, row).row;
+        if (!write_cell(scribe, series, sheet->rows[row], sheet_cell(sheet, row, 0)))
+            return false;
+        Cell *cell = sheet_cell(sheet, row, 1);
+        cell->value.type = VALUE_INTEGER;
+        spell_value(scribe, &count->spelling, cell->value, INK_TEXT);
+        cell->phrase = phrase_take(scribe->pool, scribe->spans);
+    }
+    sheet_name_columns(scribe, sheet, (const Series *const[]){series, count});
+    return true;
+}
+
+static bool check_quantities(const Scribe *scribe, const Sheet *sheet)
+{
+    for (guint column = 1; column < sheet->column_count; column++) {
+        for (guint row = 0; row < sheet->row_count; row++) {
+            const ValueType type = sheet_cell(sheet, row, column)->value.type;
+            if (type == VALUE_NONE || type_is_quantity(type))
+                continue;
+            set_error(scribe->error,
+                      "a <plot> needs numbers, and this is a %s; choose another field",
+                      value_type_name(type));
+            return scribe_fail(scribe, sheet->columns[column].series->line);
+        }
+    }
+    return true;
+}
+
+/* Round numbers that cover the values and zero, a few steps apart. */
+static void add_scale(Scribe *scribe, Sheet *sheet)
+{
+    enum { MOST_STEPS = 8 };
+    double low = 0;
+    double high = 1;
+    for (guint row = 0; row < sheet->row_count; row++) {
+        for (guint column = 1; column < sheet->column_count; column++) {
+            low = MIN(low, value_as_double(sheet_cell(sheet, row, column)->value));
+            high = MAX(high, value_as_double(sheet_cell(sheet, row, column)->value));
+        }
+    }
+    gint64 step = 1;
+    for (int i = 0; (high - low) / (double)step > MOST_STEPS; i++)
+        step = i % 3 == 1 ? step / 2 * 5 : step * 2;
+    gint64 first = 0;
+    while ((double)first > low)
+        first -= step;
+
+    const Spelling *plot = &sheet->columns[1].series->spelling;
+    const Spelling spelling = {plot->has_numerals, .numerals = plot->numerals};
+    sheet->scale = pool_array(scribe->pool, sizeof(Cell));
+    for (gint64 number = first; (double)(number - step) < high; number += step) {
+        Cell mark = {.value = {VALUE_INTEGER, (int)number, NULL}};
+        spell_value(scribe, &spelling, mark.value, INK_FAINT);
+        mark.phrase = phrase_take(scribe->pool, scribe->spans);
+        g_array_append_val(sheet->scale, mark);
+    }
+}
+
+bool fill_chart(Scribe *scribe, Sheet *sheet, const GArray *rows)
+{
+    if (!(sheet->view->chart.tally ? fill_tally : fill_columns)(scribe, sheet, rows) ||
+        !check_quantities(scribe, sheet))
+        return false;
+    add_scale(scribe, sheet);
+    return true;
+}

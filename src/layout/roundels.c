@@ -1,0 +1,125 @@
+/* The view `roundels`: a circle for each row. The first column is written round its rim, and the
+ * others in lines within. Its units are the rows of circles. */
+#include "layout/block.h"
+
+#include "layout/ornament.h"
+
+/* In ems. */
+static const double RIM_DEPTH = 1.75;
+static const double LEADING = 1.42;
+static const double MARGIN = 0.5;
+
+/* Heading and value as one line; nothing where there is no value. */
+static Phrase line_of(const Block *block, guint row, guint column)
+{
+    const Phrase head = block->sheet->columns[column].head;
+    const Phrase value = sheet_cell(block->sheet, row, column)->phrase;
+    const Span space = {.text = " ", .slot = SLOT_TAIL};
+    g_autoptr(GArray) spans = g_array_new(FALSE, FALSE, sizeof(Span));
+    if (head.count > 0 && value.count > 0) {
+        g_array_append_vals(spans, head.spans, head.count);
+        g_array_append_val(spans, space);
+    }
+    g_array_append_vals(spans, value.spans, value.count);
+    return phrase_take(block->press->pool, spans);
+}
+
+/* The widest of each column's lines. */
+static void *prepare(const Block *block)
+{
+    Phrase *widest = POOL_NEW(block->press->pool, Phrase, block->sheet->column_count);
+    for (guint column = 0; column < block->sheet->column_count; column++)
+        widest[column] = line_of(block, widest_row(block, column), column);
+    return widest;
+}
+
+/* From the centre down to the middle of a column's line, in ems. */
+static double line_drop(const Block *block, guint column)
+{
+    return (column - block->sheet->column_count / 2.0) * LEADING;
+}
+
+static double least_diameter(const Block *block, double size)
+{
+    const Phrase *widest = block->state;
+    const Type type = {size, SET_PLAIN};
+    double inner = MAX(2 * size, phrase_width(block->press, widest[0], type) / (0.85 * G_PI));
+    for (guint column = 1; column < block->sheet->column_count; column++)
+        inner = MAX(inner, 0.3 * size + hypot(phrase_width(block->press, widest[column], type) / 2,
+                                              (fabs(line_drop(block, column)) + 0.55) * size));
+    return 2 * (inner + (RIM_DEPTH + MARGIN) * size);
+}
+
+static double inset(const Block *block, double size)
+{
+    return frame_thickness(block->frame, block->press->style) + MARGIN * size;
+}
+
+static double least_width(const Block *block, double size)
+{
+    return block->sheet->view->across * least_diameter(block, size) + 2 * inset(block, size);
+}
+
+static void fit(Block *block)
+{
+    const guint across = block->sheet->view->across;
+    block->overhead = 2 * inset(block, block->size);
+    block->unit_count = (block->sheet->row_count + across - 1) / across;
+    block->pitch = least_diameter(block, block->size);
+    block->most_pitch = MAX(block->pitch, (block->width - block->overhead) / across);
+}
+
+static void draw_roundel(const Block *block, guint row, Point centre, double radius, Page *page)
+{
+    const Style *style = block->press->style;
+    const Type type = {block->size, SET_PLAIN};
+    const double inner = radius - RIM_DEPTH * block->size;
+    if (style->ornament || style->bands) {
+        path_circle(page, centre, radius);
+        path_circle(page, centre, inner);
+        page_fill(page, INK_BAND);
+    }
+    path_circle(page, centre, radius);
+    page_stroke(page, INK_FRAME, style->frame_width);
+    path_circle(page, centre, inner);
+    page_stroke(page, INK_FRAME, thin_rule(style));
+
+    const Phrase name = line_of(block, row, 0);
+    const double middle = (radius + inner) / 2;
+    draw_on_arc(page, block->press, name, type, centre, middle, TWELVE_O_CLOCK, false);
+    if (style->ornament)
+        draw_beads(page, centre, middle,
+                   (phrase_width(block->press, name, type) / 2 + type.size) / inner, type.size);
+    for (guint column = 1; column < block->sheet->column_count; column++)
+        draw_centred(page, block->press, line_of(block, row, column), type,
+                     (Point){centre.x, centre.y + line_drop(block, column) * block->size}, 0);
+}
+
+static Slice rows(const Block *block, Slice units)
+{
+    const guint across = block->sheet->view->across;
+    const guint first = units.first * across;
+    return (Slice){first, MIN(units.count * across, block->sheet->row_count - first)};
+}
+
+static void draw(const Block *block, Slice slice, double pitch, Point corner, Page *page)
+{
+    const guint across = block->sheet->view->across;
+    const Box frame = {corner.x, corner.y, corner.x + block->width,
+                       corner.y + slice.count * pitch + 2 * inset(block, block->size)};
+    const Box inside = box_inset(frame, inset(block, block->size));
+    const double width = (inside.right - inside.left) / across;
+    const Slice shown = rows(block, slice);
+    draw_frame(page, frame, block->frame);
+    for (guint i = 0; i < shown.count; i++) {
+        const guint down = i / across;
+        const Point top_left = {inside.left + (i % across) * width, inside.top + down * pitch};
+        draw_roundel(block, shown.first + i,
+                     (Point){top_left.x + width / 2, top_left.y + pitch / 2},
+                     pitch / 2 - MARGIN * block->size, page);
+        if (block->press->style->ornament && down > 0 && i % across > 0)
+            draw_emblem(page, EMBLEM_ROSETTE, top_left, 0.085 * pitch);
+    }
+}
+
+const BlockKind ROUNDELS_BLOCK = {"set of roundels", prepare, least_width, fit, draw, rows};

@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<layout version="1" description="The Byzantine wheel of the indiction: 15 years">
+  <title lang="grc" supplied="true">Τροχὸς τῆς ἰνδίκτου</title>
+  <title lang="en">The wheel of the indiction</title>
+  <source>After <i>Anonymus 830</i>, §§ 10–12, whose wheel is lost</source>
+  <supplied>Reconstructed; the years are our example</supplied>
+  <page paper="a4" margin="14mm"/>
+
+  <wheel data="years" from="am6391" count="15" emblem="rosette">
+    <ring field="indiction" numerals="greek" ink="rubric"/>
+    <ring field="anno_mundi" numerals="greek"/>
+    <ring field="year" ink="rubric">
+      <head lang="grc" supplied="true">ἔτη Χριστοῦ</head>
+    </ring>
+    <hub lang="grc" supplied="true">κύκλος ἰνδίκτου</hub>
+    <hub lang="en">Cycle of the indiction</hub>
+
+    <note>Read clockwise from the top, and from the rim inwards: the indiction, the year of the
+      world, and the year AD in which they end. Both begin on 1 September.</note>
+  </wheel>
+</layout>

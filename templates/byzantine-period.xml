@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<layout version="1" description="The whole Byzantine period, AM 6385–6916, a solar cycle to a page">
+  <title lang="grc" supplied="true">Περίοδος τοῦ Πάσχα</title>
+  <title lang="en">The Byzantine period of 532 years</title>
+  <source>After the two manuscripts in F. Acerbi, <i>Anonymus 892</i>, note 101</source>
+  <supplied>Columns reconstructed</supplied>
+  <page paper="a4" margin="17mm"/>
+
+  <table data="years" from="am6385" to="am6916" numerals="greek" heads="arches"
+         break-after="$byzantine_solar_cycle = 28" rule-after="$bissextile">
+    <caption>AM <value field="anno_mundi" numerals="arabic"/>–<value field="anno_mundi"
+      numerals="arabic" row="last"/>, AD <value field="year" numerals="arabic"/>–<value
+      field="year" numerals="arabic" row="last"/></caption>
+    <column field="anno_mundi" align="left"><prefix when="$bissextile" ink="rubric">Β</prefix></column>
+    <column field="indiction"/>
+    <column field="byzantine_solar_cycle"/>
+    <column field="lunar_cycle"/>
+    <column field="luna14"/>
+    <column field="easter" ink="rubric"/>
+    <column field="meatfare"/>
+    <column field="apostles_fast"/>
+
+    <note>Β marks a leap year. The last column gives the days of the Apostles’ Fast. Dates are
+      Julian.</note>
+  </table>
+</layout>

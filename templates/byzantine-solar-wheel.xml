@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<layout version="1" description="The Byzantine wheel of the sun: 28 years, with epacts and leap years">
+  <title lang="grc" supplied="true">Τροχὸς τοῦ ἡλίου</title>
+  <title lang="en">The wheel of the sun</title>
+  <source>After <i>Anonymus 830</i>, § 9, and <i>Anonymus 892</i>, § 20</source>
+  <supplied>Reconstructed from a description</supplied>
+  <page paper="a4" margin="14mm"/>
+
+  <wheel data="byzantine_solar_cycle" numerals="greek" emblem="sun">
+    <ring field="byzantine_solar_cycle" ink="rubric">
+      <head lang="grc" supplied="true">ἔτη τοῦ κύκλου</head>
+      <head lang="en">Year of the cycle</head>
+    </ring>
+    <ring field="fractional_epact" text="radial"/>
+    <ring field="bissextile" yes="Β" ink="rubric"/>
+    <hub lang="grc" supplied="true">κύκλος ἡλίου</hub>
+    <hub lang="en">Cycle of the sun</hub>
+
+    <note>Read clockwise from the top, and from the rim inwards: the year of the solar cycle, its
+      epact, and Β for a leap year. Each year adds a day and a quarter, and sevens are cast out. In
+      Greek numerals 𐅵 is a half and δʹ a quarter.</note>
+  </wheel>
+</layout>

@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<layout version="1" description="The Damascene Easter table: 7 groups of solar years by 19 lunar years">
+  <title lang="grc" supplied="true">Κανόνιον τοῦ ἁγίου Πάσχα</title>
+  <title lang="en">The Damascene Easter table</title>
+  <source>After F. Acerbi, <i>Anonymus 892</i>, note 101</source>
+  <supplied>Reconstructed from a description</supplied>
+  <page paper="a4" margin="17mm"/>
+
+  <grid data="damascene" rows="lunar_cycle" columns="solar_epact" numerals="greek">
+    <stub field="lunar_cycle" ink="rubric"/>
+    <stub field="luna14" date="short" numerals="greek"/>
+    <header field="solar_epact">
+      <head lang="grc" supplied="true">ἐπακταὶ ἡλίου</head>
+    </header>
+    <header field="solar_year_1" ink="rubric">
+      <head lang="grc" supplied="true">κύκλος ἡλίου</head>
+      <head lang="en">Solar cycle</head>
+    </header>
+    <header field="solar_year_2" ink="rubric"><head/></header>
+    <header field="solar_year_3" ink="rubric"><head/></header>
+    <header field="solar_year_4" ink="rubric"><head/></header>
+    <cell field="easter" date="short" numerals="greek"/>
+
+    <note>Divide the year of the world by 28 and by 19, and keep the remainders; nothing counts as
+      the whole. Easter stands below the first, the solar cycle, and level with the second, the
+      lunar. Dates are Julian.</note>
+  </grid>
+</layout>

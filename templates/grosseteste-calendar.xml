@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<layout version="1" description="Grosseteste’s perpetual calendar: golden numbers, letters, Roman dates and keys">
+  <title lang="la" supplied="true">Kalendarium</title>
+  <title lang="en">The perpetual calendar</title>
+  <source>After Robert Grosseteste, <i>Compotus correctorius</i>, ch. 9 and 10</source>
+  <supplied>Reconstructed from his rules</supplied>
+  <page paper="a4" margin="17mm"/>
+
+  <table data="grosseteste_calendar" across="2" break-after="$last_day">
+    <caption ink="rubric"><value field="month"/></caption>
+    <column field="golden_number" numerals="roman" ink="rubric">
+      <also field="second_golden_number"/>
+    </column>
+    <column field="letter" case="lower" turn="true">
+      <emphasis when="$letter = 'A'" ink="rubric"/>
+    </column>
+    <column field="date" date="roman">
+      <head lang="la" supplied="true">dies Romani</head>
+      <head lang="en">Roman date</head>
+    </column>
+    <column field="day" ink="faint" turn="true"/>
+    <column field="key_seat" ink="rubric" align="centre">
+      <head lang="la" supplied="true">sedes clavium</head>
+      <head lang="en">Seats of the keys</head>
+    </column>
+
+    <note>A golden number stands beside each new moon of its year. Count the year’s key from a
+      feast’s seat, inclusively; the feast is the Sunday after. A leap year doubles 24 February.</note>
+  </table>
+</layout>

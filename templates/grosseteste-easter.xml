@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<layout version="1" description="Grosseteste’s 28 × 19 grid of marks, and his 35 Easters with their feasts">
+  <title lang="la" supplied="true">Tabula festorum mobilium</title>
+  <title lang="en">Tables of the movable feasts</title>
+  <source>After Robert Grosseteste, <i>Compotus correctorius</i>, ch. 11</source>
+  <supplied>Reconstructed from his description; the 35 marks are ours</supplied>
+  <page paper="a4"/>
+
+  <grid data="grosseteste_easter" rows="solar_cycle" columns="golden_number"
+        rule-after="$solar_cycle mod 4 = 0">
+    <caption lang="la">notae Paschae per utrumque cyclum</caption>
+    <caption lang="en">The mark of Easter, by both cycles</caption>
+    <stub field="concurrent" turn="true"/>
+    <stub field="solar_cycle" ink="rubric" turn="true">
+      <prefix when="$bissextile">B</prefix>
+    </stub>
+    <header field="luna14" date="roman" turn="true">
+      <head lang="la" supplied="true">termini paschales</head>
+      <head lang="en">Paschal boundary</head>
+    </header>
+    <header field="key"/>
+    <header field="epact"/>
+    <header field="golden_number" ink="rubric"/>
+    <cell field="mark" align="centre"/>
+
+    <note>Find the year’s mark here, and its feasts in the other table. The years run down the
+      diagonal, wrapping at the edges. B marks a leap year.</note>
+  </grid>
+
+  <table data="grosseteste_feasts" numerals="roman">
+    <caption lang="la">festa mobilia</caption>
+    <caption lang="en">The feasts, by mark</caption>
+    <column field="mark" ink="rubric" align="centre"/>
+    <column field="easter" ink="rubric"/>
+    <column field="septuagesima"/>
+    <column field="quadragesima"/>
+    <column field="rogation"/>
+    <column field="pentecost"/>
+
+    <note>In a leap year, a feast in January or February falls one day later in its month.</note>
+  </table>
+</layout>

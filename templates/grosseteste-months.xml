@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<layout version="1" description="Grosseteste’s months: their days, Kalends, Nones and Ides">
+  <title lang="la" supplied="true">Tabula mensium</title>
+  <title lang="en">The months and their days</title>
+  <source>After Robert Grosseteste, <i>Compotus correctorius</i>, ch. 2</source>
+  <supplied>Arches and inks reconstructed</supplied>
+  <page paper="a4" type-scale="125"/>
+
+  <table data="months" heads="arches" rule-after="$month mod 3 = 0">
+    <column field="month" ink="rubric" align="centre"/>
+    <column field="days"/>
+    <column field="kalends"/>
+    <column field="nones"/>
+    <column field="ides"/>
+
+    <note>The last three columns count the days that are named from each month’s Kalends, Nones and
+      Ides. All but the last of its Kalends fall in the month before.</note>
+  </table>
+</layout>

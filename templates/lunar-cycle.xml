@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<layout version="1" description="The 19 years of the moon, Western and Byzantine numbers side by side">
+  <title lang="en">The nineteen years of the moon</title>
+  <source>After Dionysius Exiguus, <i>Argumenta paschalia</i>, 3, 5 and 6, and <i>Anonymus 892</i>, § 18</source>
+  <supplied>The arrangement is ours</supplied>
+  <page paper="a4"/>
+
+  <table data="western_lunar_cycle" heads="arches" rule-after="$golden_number = 8">
+    <group>
+      <head>In the West</head>
+      <column field="golden_number" numerals="roman" ink="rubric"/>
+      <column field="epact" numerals="roman" zero="nulla"/>
+      <column field="key" numerals="roman"/>
+      <column field="luna14" date="roman"/>
+    </group>
+    <group>
+      <head>In Byzantium</head>
+      <column field="lunar_cycle" numerals="greek" ink="rubric"/>
+      <column field="byzantine_epact" numerals="greek"><head lang="en">Epact</head></column>
+      <column field="luna14" name="passover" date="greek"/>
+    </group>
+    <group>
+      <head>In both</head>
+      <column field="embolismic"><head lang="en">Thirteen lunations</head></column>
+    </group>
+
+    <note>The two number the years differently, but keep the same full moons. Dates are Julian.</note>
+  </table>
+</layout>

@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<layout version="1" description="The moon’s 30 ages, with its phases and hours of light">
+  <title lang="grc" supplied="true">Πόσας ὥρας λάμπει ἡ σελήνη</title>
+  <title lang="en">The hours of moonlight</title>
+  <source>After <i>Anonymus 892</i>, § 25, with its ratio corrected</source>
+  <supplied>The wheel is ours</supplied>
+  <page paper="a4" margin="14mm"/>
+
+  <wheel data="moonlight" numerals="greek" emblem="moon">
+    <ring field="age" ink="rubric">
+      <head lang="grc" supplied="true">ἡμέραι τῆς σελήνης</head>
+    </ring>
+    <ring field="age" name="phase" phase="30"><head/></ring>
+    <ring field="whole_hours" ink="rubric" zero="–">
+      <head lang="grc" supplied="true">ὧραι</head>
+      <head lang="en">Hours</head>
+    </ring>
+    <ring field="fifths" zero="–">
+      <head lang="grc" supplied="true">πέμπτα</head>
+    </ring>
+    <hub lang="grc" supplied="true">φῶς σελήνης</hub>
+    <hub lang="en">Moonlight</hub>
+
+    <note>Read clockwise from the top, and from the rim inwards: the moon’s age, its phase, and the
+      hours and fifths of an hour for which it shines. A night has twelve hours.</note>
+  </wheel>
+</layout>

@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<layout version="1" description="The movable feasts and Ember days, year by year, after Grosseteste">
+  <title lang="la" supplied="true">Festa mobilia et jejunia</title>
+  <title lang="en">Movable feasts and Ember days</title>
+  <source>After Robert Grosseteste, <i>Compotus correctorius</i>, ch. 10 and 12</source>
+  <supplied>The table is ours, from his rules</supplied>
+  <page paper="a4" orientation="landscape" margin="15mm"/>
+
+  <table data="years" from="1216" to="1234" break-after="$golden_number = 19">
+    <column field="year"><prefix when="$bissextile" ink="rubric">B</prefix></column>
+    <column field="key"/>
+    <column field="septuagesima" date="roman"/>
+    <column field="quadragesima" date="roman"/>
+    <column field="easter" date="roman" ink="rubric"/>
+    <column field="rogation" date="roman"/>
+    <column field="pentecost" date="roman"/>
+    <column field="advent" date="roman"/>
+    <column field="ember_lent" date="roman"/>
+    <column field="ember_pentecost" date="roman"/>
+    <column field="ember_september" date="roman"/>
+    <column field="ember_december" date="roman"/>
+
+    <note>B marks a leap year. The last four columns give the Wednesday of each Ember week. Dates
+      are Julian.</note>
+  </table>
+</layout>

@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<layout version="1" description="A Byzantine paschalion: a roundel for each year">
+  <title lang="grc" supplied="true">Πασχάλιον</title>
+  <title lang="en">Paschalion</title>
+  <source>After F. Acerbi’s account of the paschalia, in <i>Anonymus 892</i></source>
+  <supplied>Reconstructed</supplied>
+  <page paper="a4" margin="16mm"/>
+
+  <roundels data="years" from="am6400" count="12" across="3" numerals="greek">
+    <line field="anno_mundi">
+      <head lang="grc" supplied="true">ἔτος</head>
+    </line>
+    <line field="indiction"/>
+    <line field="byzantine_solar_cycle">
+      <head lang="grc" supplied="true">κύκλος ἡλίου</head>
+      <head lang="en">Solar cycle</head>
+    </line>
+    <line field="lunar_cycle"/>
+    <line field="luna14">
+      <head lang="grc" supplied="true">νομικὸν</head>
+      <head lang="en">Passover</head>
+    </line>
+    <line field="easter">
+      <head lang="grc" supplied="true">ἅγιον Πάσχα</head>
+      <head lang="en">Easter</head>
+    </line>
+    <line field="meatfare" date="short" numerals="greek">
+      <head lang="grc" supplied="true">Ἀπόκρεως</head>
+      <head lang="en">Meat-Fare</head>
+    </line>
+    <line field="apostles_fast">
+      <head lang="grc" supplied="true">νηστεία</head>
+      <head lang="en">Fast</head>
+    </line>
+
+    <note>Round each rim, the year of the world. Within: indiction, solar and lunar cycles, Passover,
+      Easter, Meat-Fare, and the days of the Apostles’ Fast. Dates are Julian.</note>
+  </roundels>
+</layout>
