@@ -1,6 +1,7 @@
 # make           builds build/computus
 # make tables    renders every template into out/
 # make test      runs the tests, plainly and under the sanitizers
+# make test-latex  compiles the LaTeX export of every template
 # make lint      checks format, warnings and scripts
 # make previews  redraws the small pictures that the README and docs show
 # All but the first install the Debian packages that they lack, unless NO_INSTALL=1.
@@ -9,10 +10,12 @@ VERSION := 0.1.0
 BUILD ?= build
 CFLAGS ?= -O2 -g
 
-LIBRARIES := pangocairo cairo gio-2.0 libxml-2.0 harfbuzz
+LIBRARIES := pangocairo cairo gio-2.0 libxml-2.0 harfbuzz libpng
 BUILD_PACKAGES := gcc libc6-dev pkg-config libglib2.0-dev libcairo2-dev libpango1.0-dev \
-	libxml2-dev fonts-cardo
-TEST_PACKAGES := $(BUILD_PACKAGES) poppler-utils ncal
+	libxml2-dev libpng-dev fonts-cardo
+TEST_PACKAGES := $(BUILD_PACKAGES) poppler-utils ncal qpdf librsvg2-bin libxml2-utils ghostscript jq
+TEX_PACKAGES := texlive-latex-recommended texlive-fonts-recommended texlive-luatex \
+	texlive-lang-greek lmodern
 LINT_PACKAGES := $(BUILD_PACKAGES) clang-format clang-tidy shellcheck
 
 # The libraries' headers are not ours to warn about.
@@ -26,7 +29,7 @@ SANITIZERS := -O1 -g -fno-omit-frame-pointer -fsanitize=address,undefined,float-
 
 SOURCES := $(sort $(wildcard src/*/*.c))
 TEST_SOURCES := $(sort $(wildcard tests/*.c))
-SCRIPTS := .ci/run $(wildcard .make/*) tests/run
+SCRIPTS := .ci/run $(wildcard .make/*) tests/run tests/compile-latex
 TEMPLATES := $(sort $(wildcard templates/*.xml))
 RESOURCES := $(TEMPLATES) data/layout.xsd $(sort $(wildcard data/styles/* data/words/*))
 
@@ -37,7 +40,7 @@ CORE := $(call objects,$(filter-out src/cli/%,$(SOURCES))) $(BUILD)/resources.o
 AGAIN = $(MAKE) --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell nproc 2>/dev/null || echo 2))
 export NO_INSTALL
 
-.PHONY: all tables test lint previews clean libraries checks FORCE
+.PHONY: all tables test test-latex lint previews clean libraries checks FORCE
 .DELETE_ON_ERROR:
 
 all: $(BUILD)/computus
@@ -52,6 +55,11 @@ test:
 	@$(AGAIN) all $(BUILD)/run-tests
 	@$(AGAIN) BUILD=$(BUILD)/sanitized CFLAGS='$(SANITIZERS)' all $(BUILD)/sanitized/run-tests
 	@tests/run $(BUILD)/run-tests $(BUILD)/sanitized/run-tests
+
+test-latex:
+	@.make/install-packages $(BUILD_PACKAGES) poppler-utils $(TEX_PACKAGES)
+	@$(AGAIN) all
+	@tests/compile-latex $(BUILD)/computus
 
 lint:
 	@.make/install-packages $(LINT_PACKAGES)

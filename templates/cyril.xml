@@ -3,7 +3,7 @@
   <title lang="la" supplied="true">Cyclus decemnovennalis Cyrilli</title>
   <title lang="en">The last cycle of Cyril’s Easter table</title>
   <source>After Dionysius Exiguus, <i>Liber de Paschate</i> (525)</source>
-  <supplied>Arches, inks, caption and key reconstructed</supplied>
+  <supplied>Design, caption and key are ours</supplied>
   <page paper="a4" margin="18mm"/>
 
   <table data="years" from="dioc229" to="dioc247" numerals="roman" heads="arches"

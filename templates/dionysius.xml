@@ -3,7 +3,7 @@
   <title lang="la">Cyclus decemnovennalis Dionysii</title>
   <title lang="en">The Easter table of Dionysius Exiguus</title>
   <source>After Dionysius Exiguus, <i>Liber de Paschate</i> (525)</source>
-  <supplied>Arches, inks, caption and key reconstructed</supplied>
+  <supplied>Design, caption and key are ours</supplied>
   <page paper="a4" margin="18mm"/>
 
   <table data="years" from="532" to="626" numerals="roman" heads="arches"

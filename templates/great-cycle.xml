@@ -3,7 +3,7 @@
   <title lang="la" supplied="true">Cyclus magnus paschalis</title>
   <title lang="en">The great Easter cycle of 532 years</title>
   <source>After Dionysius Exiguus, <i>Liber de Paschate</i> (525)</source>
-  <supplied>Continued beyond 626; arches, inks, caption and key reconstructed</supplied>
+  <supplied>Continued beyond 626; design, caption and key are ours</supplied>
   <page paper="a4" margin="18mm"/>
 
   <table data="years" from="532" to="1063" numerals="roman" heads="arches"

@@ -3,7 +3,7 @@
   <title lang="la" supplied="true">Tabulae annorum Arabum</title>
   <title lang="en">Tables of the Arabic years</title>
   <source>After Robert Grosseteste, <i>Compotus correctorius</i>, ch. 5</source>
-  <supplied>Inks reconstructed</supplied>
+  <supplied>Design reconstructed</supplied>
   <page paper="a4"/>
 
   <beside>
@@ -42,10 +42,8 @@
       <column field="days"/>
       <column field="quarters"/>
     </table>
-  </beside>
 
-  <text align="centre">
-    <p>Time is given in years of 365¼ days, months of 30 days, days and quarters. The collected years
-      count from the Incarnation. B marks an Arabic year of 355 days.</p>
-  </text>
+    <note>Time is given in years of 365¼ days, months of 30 days, days and quarters. The collected years
+      count from the Incarnation. B marks an Arabic year of 355 days.</note>
+  </beside>
 </layout>

@@ -3,7 +3,7 @@
   <title lang="la" supplied="true">Tabula regularium et concurrentium</title>
   <title lang="en">Table of regulars and concurrents</title>
   <source>After Robert Grosseteste, <i>Compotus correctorius</i>, ch. 3</source>
-  <supplied>Arches and inks reconstructed</supplied>
+  <supplied>Design reconstructed</supplied>
   <page paper="a4"/>
 
   <grid data="grosseteste_concurrents" rows="solar_cycle" columns="month" heads="arches"

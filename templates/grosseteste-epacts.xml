@@ -3,7 +3,7 @@
   <title lang="la" supplied="true">Tabula epactarum et regularium</title>
   <title lang="en">Table of epacts and lunar regulars</title>
   <source>After Robert Grosseteste, <i>Compotus correctorius</i>, ch. 8</source>
-  <supplied>Arches and inks reconstructed</supplied>
+  <supplied>Design reconstructed</supplied>
   <page paper="a4"/>
 
   <grid data="grosseteste_epacts" rows="golden_number" columns="month" heads="arches"

@@ -3,7 +3,7 @@
   <title lang="la" supplied="true">Tabula mensium</title>
   <title lang="en">The months and their days</title>
   <source>After Robert Grosseteste, <i>Compotus correctorius</i>, ch. 2</source>
-  <supplied>Arches and inks reconstructed</supplied>
+  <supplied>Design reconstructed</supplied>
   <page paper="a4" type-scale="125"/>
 
   <table data="months" heads="arches" rule-after="$month mod 3 = 0">

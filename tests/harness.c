@@ -75,9 +75,14 @@ void assert_refused(const char *command, const char *expected)
                 result.status, result.err);
 }
 
+const char *scratch_path(const char *name)
+{
+    return text_of("%s/%s", scratch, name);
+}
+
 void put_file(const char *name, const char *content)
 {
-    g_assert_true(g_file_set_contents_full(text_of("%s/%s", scratch, name), content, -1,
+    g_assert_true(g_file_set_contents_full(scratch_path(name), content, -1,
                                            G_FILE_SET_CONTENTS_CONSISTENT, 0666, NULL));
 }
 

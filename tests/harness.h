@@ -35,6 +35,7 @@ const char *output_of(const char *format, ...) G_GNUC_PRINTF(1, 2);
 /* The line must exit 2, with one line on standard error that contains `expected`. */
 void assert_refused(const char *command, const char *expected);
 
+const char *scratch_path(const char *name);
 void put_file(const char *name, const char *content);
 
 /* Writes t.xml, with the views beginning on line 2. */
@@ -60,6 +61,6 @@ const char *folded(const char *text);
     { \
         const char *whole_text = (text); \
         if (strstr(whole_text, part) == NULL) \
-            g_error("%s: expected \"%s\" in: %s", G_STRLOC, part, whole_text); \
+            g_error("%s: expected \"%s\" in: %.3000s", G_STRLOC, part, whole_text); \
     } \
     G_STMT_END

@@ -9,6 +9,8 @@ typedef struct {
     const char *paper;
     const char *numerals;
     bool landscape;
+    const char *language;
+    int figure_mm;
     bool may_refuse; /* for want of room */
 } Trial;
 
@@ -17,7 +19,9 @@ static void proofread(const char *name, Trial trial)
     g_autoptr(GError) error = NULL;
     Style style;
     g_assert_true(style_load(trial.style, &style, NULL));
-    Request request = {.script = style.script};
+    Request request = {.script = style.script, .figure = trial.figure_mm > 0};
+    g_assert_true(trial.language == NULL ||
+                  script_set_language(&request.script, trial.language, NULL));
     g_assert_true(trial.numerals == NULL ||
                   script_set_numerals(&request.script, trial.numerals, NULL));
     g_autoptr(Template) template = template_load(name, &error);
@@ -26,6 +30,7 @@ static void proofread(const char *name, Trial trial)
     g_assert_no_error(error);
 
     PageSetup setup = template->page;
+    setup.figure_width = trial.figure_mm * POINTS_PER_MM;
     g_assert_true(parse_paper(trial.paper, &setup.paper, NULL));
     if (trial.landscape || template->page.paper.width > template->page.paper.height)
         setup.paper = landscape_of(setup.paper);
@@ -39,7 +44,8 @@ static void proofread(const char *name, Trial trial)
         g_autoptr(Page) page = layout_page(layout, i);
         const char *fault = page_fault(page);
         if (fault != NULL)
-            g_error("%s, %s on %s, page %u: %s", name, trial.style, trial.paper, i + 1, fault);
+            g_error("%s, %s on %s or at %d mm, page %u: %s", name, trial.style, trial.paper,
+                    trial.figure_mm, i + 1, fault);
     }
     g_assert_cmpstr(keep(layout_warning(layout)), ==, NULL);
 }
@@ -65,6 +71,48 @@ TEST(other_papers, "/pages/every-template-is-clean-or-refused-on-other-paper-and
     proofread_catalogue((Trial){"manuscript", "a4", "arabic", .landscape = true});
     proofread_catalogue((Trial){"manuscript", "a3", "roman", .may_refuse = true});
     proofread_catalogue((Trial){"manuscript", "110x150mm", .may_refuse = true});
+}
+
+TEST(other_styles, "/pages/every-template-is-clean-in-each-style-and-language")
+{
+    proofread_catalogue((Trial){"print", "a4", .language = "la"});
+    proofread_catalogue((Trial){"print", "letter", "greek", .language = "grc"});
+    proofread_catalogue((Trial){"classroom", .paper = "a4"});
+    proofread_catalogue((Trial){"classroom", "letter", "source", .language = "source"});
+}
+
+TEST(figures, "/pages/every-template-is-clean-as-a-figure")
+{
+    proofread_catalogue((Trial){"print", "a4", .figure_mm = 174});
+    proofread_catalogue((Trial){"manuscript", "a4", .figure_mm = 110, .may_refuse = true});
+    proofread_catalogue((Trial){"classroom", "a4", .figure_mm = 84, .may_refuse = true});
+}
+
+TEST(journal_widths, "/pages/wheels-work-at-84-mm-the-grid-at-110-and-dionysius-at-174")
+{
+    g_auto(GStrv) styles = resource_names("data/styles");
+    g_auto(GStrv) names = resource_names("templates");
+    for (GStrv style = styles; *style != NULL; style++) {
+        for (GStrv name = names; *name != NULL; name++) {
+            if (g_str_has_suffix(*name, "-wheel"))
+                proofread(*name, (Trial){*style, "a4", .figure_mm = 84});
+        }
+        proofread("grosseteste-concurrents", (Trial){*style, "a4", .figure_mm = 110});
+        proofread("dionysius", (Trial){*style, "a4", .figure_mm = 174});
+    }
+}
+
+TEST(upright, "/pages/no-text-is-upside-down-in-print-or-classroom")
+{
+    static const char *const STYLES[] = {"print", "classroom", "manuscript"};
+    for (int i = 0; i < 3; i++) {
+        const Result found = shell("for t in passover-wheel byzantine-solar-wheel paschalion; do "
+                                   "computus render $t --style %s --format svg --svg-text -o -; "
+                                   "done | grep -o 'rotate([^ ]*' | "
+                                   "awk -F'(' 'cos($2 * 3.14159265 / 180) < -0.06' | grep -c .",
+                                   STYLES[i]);
+        g_assert_cmpint(found.status, ==, i < 2);
+    }
 }
 
 TEST(proofreader, "/pages/the-proofreader-sees-each-kind-of-fault")

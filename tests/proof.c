@@ -99,6 +99,12 @@ static bool texts_touch(const Inked *a, const Inked *b)
     return line_touches(b, a->corners[0], a->corners[2], -0.1 * b->item->size);
 }
 
+/* Within a word the hook of an f overhangs its neighbour, as it does on a straight line. */
+static bool next_letter_on_arc(const Item *before, const Item *item)
+{
+    return before + 1 == item && strcmp(before->text.shaped->text, "f") == 0;
+}
+
 const char *page_fault(const Page *page)
 {
     g_autoptr(GArray) texts = g_array_new(FALSE, FALSE, sizeof(Inked));
@@ -115,7 +121,7 @@ const char *page_fault(const Page *page)
             return text_of("'%s' leaves the page", words);
         for (guint j = 0; j < texts->len; j++) {
             const Inked *other = &g_array_index(texts, Inked, j);
-            if (texts_touch(other, &text))
+            if (!next_letter_on_arc(other->item, item) && texts_touch(other, &text))
                 return text_of("'%s' touches '%s'", words, other->item->text.shaped->text);
         }
         g_array_append_val(texts, text);

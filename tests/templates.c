@@ -160,3 +160,36 @@ TEST(chart_mistakes, "/templates/mistakes-in-charts-and-counts")
         assert_refused("computus render t.xml", CASES[i][1]);
     }
 }
+
+TEST(copy_and_check, "/templates/a-copy-of-a-built-in-checks-and-renders-the-same")
+{
+    g_assert_cmpstr(output_of("computus template dionysius >mine.xml; computus check mine.xml"), ==,
+                    "mine.xml is valid, and makes 5 pages.\n");
+    g_assert_cmpstr(output_of("computus render mine.xml; computus render dionysius -o - | cmp - "
+                              "mine.pdf && echo same"),
+                    ==, "same\n");
+    assert_refused("sed -i 's/\"epact\"/\"epakt\"/' mine.xml; computus check mine.xml",
+                   "did you mean 'epact'?");
+    assert_refused("computus template dionysus", "did you mean 'dionysius'?");
+    assert_contains(output_of("computus template print"), "<style version=\"1\">");
+}
+
+TEST(windows, "/templates/files-from-windows-editors-read-the-same")
+{
+    static const char *const SAVES[] = {
+        "printf '\\357\\273\\277'; cat u",
+        "sed 's/$/\\r/' u",
+        "iconv -f UTF-8 -t UTF-16 u",
+        "printf '\\376\\377'; iconv -f UTF-8 -t UTF-16BE u",
+        "iconv -f UTF-8 -t UTF-16LE u",
+        "sed s/UTF-8/windows-1252/ u | iconv -f UTF-8 -t CP1252",
+        "printf '\\357\\273\\277'; sed s/UTF-8/windows-1252/ u",
+    };
+    put_file("u", "<?xml version='1.0' encoding='UTF-8'?>\n<layout version='1'>\n<text><p>Pâques "
+                  "–\n“é”</p></text></layout>\n");
+    for (size_t i = 0; i < G_N_ELEMENTS(SAVES); i++)
+        g_assert_cmpstr(output_of("(%s) >t.xml; computus render t.xml --format txt -o -", SAVES[i]),
+                        ==, "Pâques – “é”\n");
+    assert_refused("tail -n +2 u | iconv -f UTF-8 -t CP1252 >t.xml; computus check t.xml",
+                   "encoding=\"windows-1252\"");
+}

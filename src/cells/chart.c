@@ -16,8 +16,11 @@ static bool fill_tally(Scribe *scribe, Sheet *sheet, const GArray *rows)
     if (!sheet_allocate(scribe, sheet, axis.lines->len, 2))
         return false;
     for (guint i = 0, place = 0; i < rows->len; i++) {
-        if (axis_place(&axis, g_array_index(rows, int, i), &place))
-            sheet_cell(sheet, place, 1)->value.number++;
+        if (!axis_place(&axis, g_array_index(rows, int, i), &place))
+            continue;
+        sheet_cell(sheet, place, 1)->value.number++;
+        if (!highlight_cells(scribe, g_array_index(rows, int, i), sheet_cell(sheet, place, 0), 2))
+            return false;
     }
 
     Series *count = POOL_NEW(scribe->pool, Series, 1);

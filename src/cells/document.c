@@ -5,6 +5,7 @@
 #include "cells/scribe.h"
 #include "dataset/range.h"
 #include "support/error.h"
+#include "support/input.h"
 
 static bool select_rows(const Scribe *scribe, const View *view, GArray *rows)
 {
@@ -47,6 +48,8 @@ static bool mark_row_ends(const Scribe *scribe, Sheet *sheet)
 /* A note is written once, if its condition holds in any of these rows. */
 static bool add_notes(Scribe *scribe, Sheet *sheet, const int *rows, guint row_count)
 {
+    if (scribe->request->figure && sheet->view->kind != VIEW_TEXT)
+        return true;
     for (guint i = 0; i < sheet->view->notes->len; i++) {
         const Wording *note = sheet->view->notes->pdata[i];
         Range held = {0};
@@ -94,10 +97,13 @@ static bool fill_sheet(Scribe *scribe, Sheet *sheet)
     sheet->notes = pool_array(scribe->pool, sizeof(Phrase));
     if (view->children != NULL) {
         sheet->children = pool_list(scribe->pool);
-        return write_caption(scribe, sheet) && add_sheets(scribe, view->children, sheet->children);
+        return write_caption(scribe, sheet) &&
+               add_sheets(scribe, view->children, sheet->children) &&
+               add_notes(scribe, sheet, (const int[]){0}, 1);
     }
     g_autoptr(GArray) rows = g_array_new(FALSE, FALSE, sizeof(int));
-    if (!select_rows(scribe, view, rows))
+    if (!select_rows(scribe, view, rows) ||
+        !highlight_begin(scribe, view->kind != VIEW_TEXT ? view->dataset : NULL))
         return false;
     scribe->has_years = scribe->has_years || (view->dataset != NULL && view->dataset->by_year);
     sheet->span = (Range){g_array_index(rows, int, 0), g_array_index(rows, int, rows->len - 1)};
@@ -115,6 +121,8 @@ static bool add_sheets(Scribe *scribe, const GPtrArray *views, GPtrArray *sheets
         if (!fill_sheet(scribe, sheet))
             return false;
         g_ptr_array_add(sheets, sheet);
+        if (sheet->children == NULL || sheet->notes->len > 0)
+            g_ptr_array_add(scribe->every_sheet, sheet);
     }
     return true;
 }
@@ -156,12 +164,15 @@ static Phrase write_colophon(Scribe *scribe, bool title_supplied)
 static bool fill_document(Scribe *scribe, Document *document)
 {
     const Template *template = scribe->template;
-    document->title = write_heading(scribe, template->title);
+    const char *own_title = scribe->request->title;
+    document->title = own_title != NULL ? phrase_of_text(scribe->pool, own_title, INK_HEADING)
+                                        : write_heading(scribe, template->title);
+    document->language = scribe_language(scribe);
     const bool title_supplied = scribe->supplied_count > 0;
     scribe->supplied_count = scribe->sourced_count = 0;
     write_wording(scribe, template->subtitle, (Range){0}, INK_TEXT, &document->subtitle);
 
-    if (!add_sheets(scribe, template->views, document->sheets))
+    if (!add_sheets(scribe, template->views, document->sheets) || !highlight_end(scribe, document))
         return false;
     document->colophon = write_colophon(scribe, title_supplied);
     const Range years = scribe->request->years;
@@ -176,6 +187,8 @@ Document *document_new(const Template *template, const Request *request, GError 
     document->pool = pool_new();
     document->name = template->name;
     document->sheets = pool_list(document->pool);
+    document->every_sheet = pool_list(document->pool);
+    document->figure = request->figure;
 
     g_autoptr(GString) lead = g_string_new(NULL);
     g_autoptr(GString) tail = g_string_new(NULL);
@@ -183,6 +196,7 @@ Document *document_new(const Template *template, const Request *request, GError 
                      .template = template,
                      .request = request,
                      .error = error,
+                     .every_sheet = document->every_sheet,
                      .spans = pool_array(document->pool, sizeof(Span)),
                      .lead = lead,
                      .tail = tail};
@@ -193,4 +207,12 @@ void document_free(Document *document)
 {
     pool_free(document->pool);
     g_free(document);
+}
+
+char *document_title(const Document *document)
+{
+    if (document->title.count > 0)
+        return phrase_text(document->title);
+    g_autofree char *name = g_path_get_basename(document->name);
+    return printable_text(name);
 }

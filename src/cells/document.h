@@ -15,6 +15,7 @@ typedef struct {
     Phrase phrase; /* all that it holds, on one line */
     Value value;
     const Pair *pair; /* NULL for one value */
+    bool highlighted;
 } Cell;
 
 typedef struct {
@@ -69,6 +70,7 @@ typedef struct {
     GArray *caption; /* of CaptionPiece */
     GArray *notes;   /* of Phrase */
     Phrase hub;
+    Phrase ring_names; /* for a wheel too small to bear them */
     GArray *links;
     GArray *scale;       /* of Cell: the marks on a chart's axis of numbers */
     GPtrArray *children; /* of a sheet that only arranges others */
@@ -80,19 +82,29 @@ typedef struct {
     Phrase title;
     Phrase subtitle;
     Phrase colophon;
+    Language language;
+    bool figure; /* title and colophon are not shown */
     GPtrArray *sheets;
+    GPtrArray *every_sheet; /* those within others too, each after its children */
+    const char *warning;
 } Document;
 
 /* What the user asks for beyond the template. */
 typedef struct {
     Script script;
     Range years; /* 0 at either end keeps the template's */
+    const char *title;
+    const char *highlight; /* a condition or a year */
+    bool figure;           /* leaves out the notes */
 } Request;
 
 /* The template must outlive the document. */
 Document *document_new(const Template *template, const Request *request, GError **error);
 void document_free(Document *document);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Document, document_free)
+
+/* As plain text; without a title, its template's name. */
+char *document_title(const Document *document);
 
 static inline Cell *sheet_cell(const Sheet *sheet, guint row, guint column)
 {

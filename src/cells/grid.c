@@ -51,11 +51,22 @@ static bool fill_cells(Scribe *scribe, Sheet *sheet, const GArray *rows, const A
                      &headers[header * across + along], axes[1].field->name))
                 return false;
         }
-        if (!put(scribe, view->grid.cell, row, sheet_cell(sheet, down, sheet->stub_count + along),
-                 both))
+        Cell *cell = sheet_cell(sheet, down, sheet->stub_count + along);
+        if (!put(scribe, view->grid.cell, row, cell, both) ||
+            !highlight_cells(scribe, row, cell, 1))
             return false;
     }
     return true;
+}
+
+/* A row that is highlighted all along takes its stubs with it. */
+static void highlight_stubs(const Sheet *sheet, guint row)
+{
+    bool all = true;
+    for (guint column = sheet->stub_count; column < sheet->column_count; column++)
+        all = all && sheet_cell(sheet, row, column)->highlighted;
+    for (guint stub = 0; stub < sheet->stub_count; stub++)
+        sheet_cell(sheet, row, stub)->highlighted = all;
 }
 
 static void add_stub_heads(const Sheet *sheet, GArray *heads)
@@ -117,8 +128,10 @@ bool fill_grid(Scribe *scribe, Sheet *sheet, const GArray *rows)
     if (!sheet_allocate(scribe, sheet, axes[0].lines->len, sheet->stub_count + across) ||
         !fill_cells(scribe, sheet, rows, axes, headers))
         return false;
-    for (guint row = 0; row < sheet->row_count; row++)
+    for (guint row = 0; row < sheet->row_count; row++) {
         sheet->rows[row] = g_array_index(axes[0].lines, Line, row).row;
+        highlight_stubs(sheet, row);
+    }
 
     for (guint stub = 0; stub < sheet->stub_count; stub++) {
         sheet->columns[stub].head = write_series_head(scribe, view->series->pdata[stub]);

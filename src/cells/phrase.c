@@ -19,13 +19,20 @@ Phrase phrase_of_text(Pool *pool, const char *text, Ink ink)
     return (Phrase){span, *text != '\0'};
 }
 
+char *span_text(const Span *span)
+{
+    GString *text = g_string_new(span->text);
+    if (span->barred)
+        g_string_insert(text, (gssize)text->len - g_str_has_suffix(text->str, " "), KERAIA);
+    return g_string_free(text, FALSE);
+}
+
 char *phrase_text(Phrase phrase)
 {
-    GString *text = g_string_new(NULL);
+    GString *whole = g_string_new(NULL);
     for (guint i = 0; i < phrase.count; i++) {
-        g_string_append(text, phrase.spans[i].text);
-        if (phrase.spans[i].barred)
-            g_string_insert(text, (gssize)text->len - g_str_has_suffix(text->str, " "), KERAIA);
+        g_autofree char *text = span_text(&phrase.spans[i]);
+        g_string_append(whole, text);
     }
-    return g_strstrip(g_string_free(text, FALSE));
+    return g_strstrip(g_string_free(whole, FALSE));
 }

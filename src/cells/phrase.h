@@ -12,7 +12,8 @@ typedef struct {
     Ink ink : 8;
     Slot slot : 8;
     bool italic;
-    bool barred; /* a Greek numeral */
+    bool stressed; /* by an emphasis, which must show in one ink too */
+    bool barred;   /* a Greek numeral */
 } Span;
 
 typedef struct {
@@ -25,4 +26,5 @@ Phrase phrase_take(Pool *pool, GArray *spans);
 Phrase phrase_of_text(Pool *pool, const char *text, Ink ink);
 
 /* Without inks; a keraia stands for the bar over a Greek numeral. */
+char *span_text(const Span *span);
 char *phrase_text(Phrase phrase);

@@ -177,7 +177,8 @@ static bool add_second_value(Scribe *scribe, const Series *also, int row, Cell *
         return false;
     const Phrase lower = phrase_take(scribe->pool, scribe->spans);
     if (cell->value.type == VALUE_NONE) {
-        *cell = (Cell){.phrase = lower, .value = second};
+        cell->phrase = lower;
+        cell->value = second;
         return true;
     }
     Pair *pair = POOL_NEW(scribe->pool, Pair, 1);
@@ -186,13 +187,15 @@ static bool add_second_value(Scribe *scribe, const Series *also, int row, Cell *
     g_array_append_vals(scribe->spans, pair->upper.spans, pair->upper.count);
     g_array_append_val(scribe->spans, stroke);
     g_array_append_vals(scribe->spans, lower.spans, lower.count);
-    *cell = (Cell){phrase_take(scribe->pool, scribe->spans), cell->value, pair};
+    cell->phrase = phrase_take(scribe->pool, scribe->spans);
+    cell->pair = pair;
     return true;
 }
 
 bool write_cell(Scribe *scribe, const Series *series, int row, Cell *cell)
 {
     Ink ink = series->ink;
+    bool stressed = false;
     for (guint i = 0; i < series->emphases->len; i++) {
         const Wording *emphasis = series->emphases->pdata[i];
         bool holds = false;
@@ -200,6 +203,7 @@ bool write_cell(Scribe *scribe, const Series *series, int row, Cell *cell)
             return false;
         if (holds)
             ink = emphasis->has_ink ? emphasis->ink : INK_RUBRIC;
+        stressed = stressed || holds;
     }
     if (!series_value(scribe, series, row, &cell->value) ||
         !add_marks(scribe, series->prefixes, SLOT_PREFIX, row, cell->value, ink))
@@ -207,6 +211,8 @@ bool write_cell(Scribe *scribe, const Series *series, int row, Cell *cell)
     spell_value(scribe, &series->spelling, cell->value, ink);
     if (!add_marks(scribe, series->suffixes, SLOT_SUFFIX, row, cell->value, ink))
         return false;
+    for (guint i = 0; i < scribe->spans->len; i++)
+        g_array_index(scribe->spans, Span, i).stressed = stressed;
     cell->phrase = phrase_take(scribe->pool, scribe->spans);
     return series->also == NULL || add_second_value(scribe, series->also, row, cell);
 }

@@ -4,12 +4,23 @@
 #include "cells/document.h"
 
 typedef struct {
+    const Dataset *dataset; /* of the view in hand; NULL where the highlight does not apply */
+    Expression *expression;
+    int year;
+    bool understood; /* by some view */
+    bool found;
+    const char *fault;
+} Highlight;
+
+typedef struct {
     Pool *pool;
     const Template *template;
     const Request *request;
     GError **error;
     gsize cell_count;
     bool has_years;
+    Highlight highlight;
+    GPtrArray *every_sheet;
     guint supplied_count; /* wordings used that no source has, */
     guint sourced_count;  /* and those that one has */
 
@@ -43,6 +54,12 @@ bool write_caption(Scribe *scribe, Sheet *sheet);
 /* A title or a heading, counted as supplied or not. */
 Phrase write_heading(Scribe *scribe, const Wording *wording);
 Phrase write_series_head(Scribe *scribe, const Series *series);
+
+/* A highlight applies to each view whose dataset has the fields that it names. */
+bool highlight_begin(Scribe *scribe, const Dataset *dataset);
+bool highlight_cells(Scribe *scribe, int row, Cell *cells, guint count);
+bool highlight_end(const Scribe *scribe, Document *document);
+bool highlight_fail(const Scribe *scribe);
 
 bool sheet_allocate(Scribe *scribe, Sheet *sheet, guint row_count, guint column_count);
 GArray *sheet_add_head_row(Scribe *scribe, Sheet *sheet, bool names_columns);

@@ -89,6 +89,8 @@ bool fill_columns(Scribe *scribe, Sheet *sheet, const GArray *rows)
                             sheet_cell(sheet, row, column)))
                 return false;
         }
+        if (!highlight_cells(scribe, sheet->rows[row], sheet_cell(sheet, row, 0), series->len))
+            return false;
     }
     sheet_name_columns(scribe, sheet, (const Series *const *)series->pdata);
     return true;

@@ -131,6 +131,11 @@ void spell_value(Scribe *scribe, const Spelling *spelling, Value value, Ink ink)
     }
     if (lead->len > 0 && tail->len > 0 && (barred || type_is_date(value.type)))
         g_string_append_c(lead, ' ');
+    /* A Roman date is not aligned on its join, and is better kept as one run of text. */
+    if (type_is_date(value.type) && !barred && date_spelling(scribe, spelling).form == DATE_ROMAN) {
+        g_string_append(lead, tail->str);
+        g_string_truncate(tail, 0);
+    }
     add_span(scribe, lead->str, (Span){.ink = ink, .barred = barred}, spelling->letter_case);
     add_span(scribe, tail->str, (Span){.ink = ink, .slot = SLOT_TAIL}, spelling->letter_case);
 }

@@ -23,6 +23,20 @@ static bool add_link(Scribe *scribe, Sheet *sheet, const Arrow *arrow, guint sec
     return true;
 }
 
+static Phrase name_rings(Scribe *scribe, const Sheet *sheet)
+{
+    Span lead = {.text = word(LANGUAGE_ENGLISH, "signs", "rings"), .ink = INK_TEXT};
+    for (guint ring = 0; ring < sheet->column_count; ring++) {
+        const Phrase name = sheet->columns[ring].head;
+        if (name.count == 0)
+            continue;
+        g_array_append_val(scribe->spans, lead);
+        g_array_append_vals(scribe->spans, name.spans, name.count);
+        lead.text = "; ";
+    }
+    return phrase_take(scribe->pool, scribe->spans);
+}
+
 bool fill_wheel(Scribe *scribe, Sheet *sheet, const GArray *rows)
 {
     const GArray *arrows = sheet->view->wheel.arrows;
@@ -30,6 +44,7 @@ bool fill_wheel(Scribe *scribe, Sheet *sheet, const GArray *rows)
     sheet->links = pool_array(scribe->pool, sizeof(Link));
     if (!fill_columns(scribe, sheet, rows))
         return false;
+    sheet->ring_names = name_rings(scribe, sheet);
     for (guint i = 0; i < arrows->len; i++) {
         for (guint sector = 0; sector < sheet->row_count; sector++) {
             if (!add_link(scribe, sheet, &g_array_index(arrows, Arrow, i), sector))

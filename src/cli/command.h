@@ -13,8 +13,17 @@ typedef enum {
     OPTION_PAGE,
     OPTION_PAPER,
     OPTION_LANDSCAPE,
+    OPTION_STYLE,
+    OPTION_LANG,
     OPTION_NUMERALS,
-    OPTION_COUNT
+    OPTION_TITLE,
+    OPTION_FONT,
+    OPTION_HIGHLIGHT,
+    OPTION_FIGURE,
+    OPTION_WIDTH,
+    OPTION_DPI,
+    OPTION_SVG_TEXT,
+    OPTION_COUNT,
 } Option;
 
 #define TAKES(option) (G_GUINT64_CONSTANT(1) << OPTION_##option)
@@ -51,6 +60,8 @@ extern const Command LIST_COMMAND;
 extern const Command RENDER_COMMAND;
 extern const Command DATA_COMMAND;
 extern const Command FIELDS_COMMAND;
+extern const Command TEMPLATE_COMMAND;
+extern const Command CHECK_COMMAND;
 
 /* NULL-terminated. */
 extern const Command *const COMMANDS[];

@@ -5,18 +5,16 @@
 #include "cli/command.h"
 #include "output/files.h"
 #include "support/error.h"
+#include "support/input.h"
 
-const Command *const COMMANDS[] = {&LIST_COMMAND, &RENDER_COMMAND, &DATA_COMMAND, &FIELDS_COMMAND,
-                                   NULL};
+const Command *const COMMANDS[] = {
+    &LIST_COMMAND,     &RENDER_COMMAND, &DATA_COMMAND, &FIELDS_COMMAND,
+    &TEMPLATE_COMMAND, &CHECK_COMMAND,  NULL};
 
 /* A message quotes the user's own words, which may hold anything. */
 void report(const char *kind, const char *message)
 {
-    g_autofree char *line = g_utf8_make_valid(message, -1);
-    for (char *at = line; *at != '\0'; at++) {
-        if (g_ascii_iscntrl(*at))
-            *at = ' ';
-    }
+    g_autofree char *line = printable_text(message);
     fprintf(stderr, "computus: %s%s\n", kind, line);
 }
 

@@ -6,7 +6,7 @@
 
 const OptionSpec OPTIONS[OPTION_COUNT] = {
     [OPTION_OUTPUT] = {"output", 'o', "FILE", "where to write; - is standard output"},
-    [OPTION_FORMAT] = {"format", 0, "F", "the format, where the file's extension does not say"},
+    [OPTION_FORMAT] = {"format", 0, "F", "pdf, svg, png, eps, csv, json, html, tex, tei or txt"},
     [OPTION_FROM] = {"from", 0, "YEAR", "the first year: 532, am6040 or dioc248"},
     [OPTION_TO] = {"to", 0, "YEAR", "the last year; without it the span stays the same"},
     [OPTION_FIELDS] = {"fields", 0, "A,B", "only these fields, in this order"},
@@ -14,6 +14,16 @@ const OptionSpec OPTIONS[OPTION_COUNT] = {
     [OPTION_PAPER] = {"paper", 0, "SIZE", "a3, a4, a5, letter, legal or 150x230mm"},
     [OPTION_LANDSCAPE] = {"landscape", 0, NULL, "turn the paper on its side"},
     [OPTION_NUMERALS] = {"numerals", 0, "KIND", "source, arabic, roman, roman-classical or greek"},
+    [OPTION_STYLE] = {"style", 0, "STYLE", "manuscript, print, classroom or a style file"},
+    [OPTION_LANG] = {"lang", 0, "LANG", "source, en, la or grc, for titles, headings and months"},
+    [OPTION_TITLE] = {"title", 0, "TEXT", "your own title"},
+    [OPTION_FONT] = {"font", 0, "NAME", "an installed font, in place of Cardo"},
+    [OPTION_HIGHLIGHT] = {"highlight", 0, "WHAT",
+                          "mark a year, or where a condition holds: '$epact = 0'"},
+    [OPTION_FIGURE] = {"figure", 0, NULL, "the figure alone, cropped: no title, notes or colophon"},
+    [OPTION_WIDTH] = {"width", 0, "LENGTH", "a figure of exactly this width, such as 110mm"},
+    [OPTION_DPI] = {"dpi", 0, "N", "a PNG's resolution, up to 1200; usually 300"},
+    [OPTION_SVG_TEXT] = {"svg-text", 0, NULL, "text in an SVG that can be edited, not outlines"},
 };
 
 static bool takes(const Command *command, int option)

@@ -7,23 +7,52 @@
 #include "output/files.h"
 #include "output/format.h"
 #include "support/error.h"
+#include "support/input.h"
+#include "support/limits.h"
 
-enum { USUAL_DPI = 300 };
+enum { LEAST_DPI = 10, USUAL_DPI = 300, MOST_DPI = 1200 };
+
+/* Leaves the text as it is where the option is absent. */
+static bool read_text(const Arguments *arguments, Option option, const char **text, GError **error)
+{
+    const char *given = arguments->options[option];
+    if (given == NULL)
+        return true;
+    if (!g_utf8_validate(given, -1, NULL) || strlen(given) > MOST_TEXT_BYTES)
+        return FAIL(error, "--%s must be UTF-8 text of at most %d bytes", OPTIONS[option].name,
+                    MOST_TEXT_BYTES);
+    g_autofree char *line = printable_text(given);
+    *text = g_intern_string(g_strstrip(line));
+    return true;
+}
 
 bool read_request(const Arguments *arguments, Style *style, Request *request, GError **error)
 {
-    const char *numerals = arguments->options[OPTION_NUMERALS];
-    if (!style_load("manuscript", style, error))
+    char *const *options = arguments->options;
+    if (!style_load(options[OPTION_STYLE] != NULL ? options[OPTION_STYLE] : "manuscript", style,
+                    error))
         return false;
-    *request = (Request){.script = style->script};
-    if (numerals != NULL && !script_set_numerals(&request->script, numerals, error))
+    *request = (Request){.script = style->script,
+                         .figure = options[OPTION_FIGURE] || options[OPTION_WIDTH]};
+    if (options[OPTION_NUMERALS] &&
+        !script_set_numerals(&request->script, options[OPTION_NUMERALS], error))
         return option_fail(OPTION_NUMERALS, error);
-    return read_years(arguments, &request->years, error);
+    if (options[OPTION_LANG] && !script_set_language(&request->script, options[OPTION_LANG], error))
+        return option_fail(OPTION_LANG, error);
+    return read_text(arguments, OPTION_FONT, &style->font, error) &&
+           read_text(arguments, OPTION_TITLE, &request->title, error) &&
+           read_text(arguments, OPTION_HIGHLIGHT, &request->highlight, error) &&
+           read_years(arguments, &request->years, error);
 }
 
 static bool read_paper(const Arguments *arguments, PageSetup *setup, GError **error)
 {
     const char *paper = arguments->options[OPTION_PAPER];
+    const char *width = arguments->options[OPTION_WIDTH];
+    if (width != NULL && !parse_length(width, &setup->figure_width, error))
+        return option_fail(OPTION_WIDTH, error);
+    if (width != NULL)
+        setup->figure_width = MAX(setup->figure_width, 1);
     const bool was_landscape = setup->paper.width > setup->paper.height;
     if (paper != NULL && !parse_paper(paper, &setup->paper, error))
         return option_fail(OPTION_PAPER, error);
@@ -59,8 +88,10 @@ static char *numbered_path(const char *path, guint number, guint count)
 static bool check_destination(const Arguments *arguments, const char *path, const Format *format,
                               GError **error)
 {
-    for (guint i = 0; i < arguments->operand_count; i++) {
-        if (same_file(path, arguments->operands[i]))
+    for (guint i = 0; i <= arguments->operand_count; i++) {
+        const char *input = i < arguments->operand_count ? arguments->operands[i]
+                                                         : arguments->options[OPTION_STYLE];
+        if (input != NULL && same_file(path, input))
             return FAIL(error, "%s is an input and would be lost; give -o another name", path);
     }
     if (format->binary && strcmp(path, "-") == 0 && isatty(STDOUT_FILENO))
@@ -89,24 +120,57 @@ static bool write_job(const Arguments *arguments, Job job, const Format *format,
     return batch_commit(batch, error);
 }
 
+/* An option that the format cannot honour is refused, lest it seem to have worked. */
+static bool check_options(const Arguments *arguments, const Format *format, GError **error)
+{
+    const struct {
+        Option option;
+        bool honoured;
+        const char *formats;
+    } NEEDS[] = {
+        {OPTION_DPI, format->write == write_png, "png"},
+        {OPTION_SVG_TEXT, format->write == write_svg, "svg"},
+        {OPTION_PAGE, format->holds != HOLDS_CELLS, "pdf, svg, png and eps"},
+        {OPTION_WIDTH, format->holds != HOLDS_CELLS, "pdf, svg, png and eps"},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(NEEDS); i++) {
+        if (arguments->options[NEEDS[i].option] != NULL && !NEEDS[i].honoured)
+            return FAIL(error, "--%s is for %s, and this is %s; leave it out, or change the format",
+                        OPTIONS[NEEDS[i].option].name, NEEDS[i].formats, format->name);
+    }
+    return true;
+}
+
 bool publish(const Arguments *arguments, const Document *document, const Style *style,
              PageSetup setup, GError **error)
 {
     const char *format_name = read_format_name(arguments, "pdf", error);
     const Format *format = format_name != NULL ? format_find(format_name, error) : NULL;
-    if (format == NULL || !read_paper(arguments, &setup, error))
+    guint dpi = USUAL_DPI;
+    if (format == NULL || !check_options(arguments, format, error) ||
+        !read_paper(arguments, &setup, error) ||
+        !option_number(arguments, OPTION_DPI, LEAST_DPI, MOST_DPI, &dpi, error))
         return false;
-    g_autoptr(Layout) layout = layout_new(document, style, setup, error);
-    guint page = 0;
-    if (layout == NULL ||
-        !option_number(arguments, OPTION_PAGE, 1, layout_page_count(layout), &page, error))
-        return false;
-    const Job job = {document, layout, page > 0 ? page - 1 : 0,
-                     page > 0 ? 1 : layout_page_count(layout), USUAL_DPI};
+    Job job = {document,   style,
+               setup,      .page_count = 1,
+               .dpi = dpi, .svg_text = arguments->options[OPTION_SVG_TEXT] != NULL};
+
+    g_autoptr(Layout) layout = NULL;
+    if (format->holds != HOLDS_CELLS) {
+        guint page = 0;
+        job.layout = layout = layout_new(document, style, setup, error);
+        if (layout == NULL ||
+            !option_number(arguments, OPTION_PAGE, 1, layout_page_count(layout), &page, error))
+            return false;
+        job.first_page = page > 0 ? page - 1 : 0;
+        job.page_count = page > 0 ? 1 : layout_page_count(layout);
+    }
     if (!write_job(arguments, job, format, error))
         return false;
-    g_autofree char *warning = layout_warning(layout);
+    g_autofree char *warning = layout != NULL ? layout_warning(layout) : NULL;
     if (warning != NULL)
         report("warning: ", warning);
+    if (document->warning != NULL)
+        report("warning: ", document->warning);
     return true;
 }

@@ -4,6 +4,11 @@
 #include "cells/document.h"
 #include "cli/command.h"
 
+/* The options that publish reads, with those of read_request that suit any page. */
+#define PAGE_OPTIONS \
+    (TAKES(OUTPUT) | TAKES(FORMAT) | TAKES(PAGE) | TAKES(PAPER) | TAKES(LANDSCAPE) | \
+     TAKES(STYLE) | TAKES(TITLE) | TAKES(FONT) | TAKES(DPI) | TAKES(SVG_TEXT))
+
 /* The style, and what the options ask of the cells. */
 bool read_request(const Arguments *arguments, Style *style, Request *request, GError **error);
 

@@ -17,12 +17,12 @@ const Command RENDER_COMMAND = {
     .operands = "TEMPLATE",
     .fewest_operands = 1,
     .most_operands = 1,
-    .summary = "draw a built-in template, or an XML file, as PDF, SVG or PNG",
-    .options = TAKES(OUTPUT) | TAKES(FORMAT) | TAKES(FROM) | TAKES(TO) | TAKES(PAGE) |
-               TAKES(PAPER) | TAKES(LANDSCAPE) | TAKES(NUMERALS),
+    .summary = "draw or export a built-in template, or your own",
+    .options = PAGE_OPTIONS | TAKES(FROM) | TAKES(TO) | TAKES(LANG) | TAKES(NUMERALS) |
+               TAKES(HIGHLIGHT) | TAKES(FIGURE) | TAKES(WIDTH),
     .examples = "render dionysius\n"
                 "render dionysius --from 2014 --to 2032 --numerals arabic --paper letter\n"
-                "render great-cycle --page 3 -o third-cycle.png\n"
-                "render byzantine-lunar-wheel -o wheel.svg",
+                "render grosseteste-concurrents --figure --width 110mm --style print -o fig3.pdf\n"
+                "render byzantine-lunar-wheel --lang en --highlight 892 -o wheel.svg",
     .run = run,
 };

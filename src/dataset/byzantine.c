@@ -21,6 +21,11 @@ static int square_year(int row)
     return year_of_cycles(solar_cycle(solar_year), golden_number(lunar_year));
 }
 
+static int square_of_year(int year)
+{
+    return (julian_concurrent(year) - 1) * LUNAR_CYCLE_YEARS + lunar_cycle(year);
+}
+
 static int first_solar_year(int row)
 {
     return damascene_year(square_epact(row), 0);
@@ -62,6 +67,7 @@ const Dataset DAMASCENE = {"damascene",
                            "Seven groups of solar years, by the 19 lunar years",
                            {1, 7 * LUNAR_CYCLE_YEARS},
                            .year_of_row = square_year,
+                           .place_of_year = square_of_year,
                            .fields = DAMASCENE_FIELDS};
 
 static int term_date(int row)
@@ -69,41 +75,29 @@ static int term_date(int row)
     return julian_day(COMMON_YEAR, MARCH, 20 + row);
 }
 
-static int of_passover(Rule rule, int row)
+static int term_year(int row)
 {
-    const int year = year_of_passover(20 + row);
-    return year != NO_VALUE ? rule(year) : NO_VALUE;
-}
-
-static int term_golden_number(int row)
-{
-    return of_passover(golden_number, row);
-}
-
-static int term_lunar_cycle(int row)
-{
-    return of_passover(lunar_cycle, row);
-}
-
-static int term_step(int row)
-{
-    return of_passover(passover_step, row);
+    return year_of_passover(20 + row);
 }
 
 static const Field PASSOVER_FIELDS[] = {
     {"number", VALUE_INTEGER, row_number, "Place among the 30 days", .source = SECTION_26},
     {"date", VALUE_YEARLY_DATE, term_date, "21 March to 19 April", .source = SECTION_26},
-    {"golden_number", VALUE_INTEGER, term_golden_number, "Year whose Passover this is, if any",
-     .source = SECTION_26},
-    {"lunar_cycle", VALUE_INTEGER, term_lunar_cycle, "The same year, as the Byzantines count",
-     .source = SECTION_26},
-    {"step", VALUE_INTEGER, term_step, "Places back to the next year's Passover",
-     .source = SECTION_26},
+    {"golden_number", VALUE_INTEGER, golden_number, "Year whose Passover this is, if any",
+     SECTION_26, .of_year = true},
+    {"lunar_cycle", VALUE_INTEGER, lunar_cycle, "The same year, as the Byzantines count",
+     SECTION_26, .of_year = true},
+    {"step", VALUE_INTEGER, passover_step, "Places back to the next year's Passover", SECTION_26,
+     .of_year = true},
     {0},
 };
 
-const Dataset PASSOVER_DAYS = {
-    "passover_days", "The 30 days within which Passover moves", {1, 30}, .fields = PASSOVER_FIELDS};
+const Dataset PASSOVER_DAYS = {"passover_days",
+                               "The 30 days within which Passover moves",
+                               {1, 30},
+                               .year_of_row = term_year,
+                               .place_of_year = golden_number,
+                               .fields = PASSOVER_FIELDS};
 
 static int light_in_sixtieths(int age)
 {

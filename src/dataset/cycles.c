@@ -20,6 +20,7 @@ const Dataset BYZANTINE_LUNAR_CYCLE = {
     .meaning = "The 19 years of the moon, in Byzantine order",
     .rows = {1, LUNAR_CYCLE_YEARS},
     .year_of_row = year_of_period,
+    .place_of_year = golden_number,
     .fields = LUNAR_FIELDS,
 };
 
@@ -28,6 +29,7 @@ const Dataset WESTERN_LUNAR_CYCLE = {
     .meaning = "The 19 years of the moon, by golden number",
     .rows = {1, LUNAR_CYCLE_YEARS},
     .year_of_row = year_of_golden_number,
+    .place_of_year = golden_number,
     .fields = LUNAR_FIELDS,
 };
 
@@ -52,6 +54,7 @@ const Dataset BYZANTINE_SOLAR_CYCLE = {
     .meaning = "The 28 years of the sun, in Byzantine order",
     .rows = {1, SOLAR_CYCLE_YEARS},
     .year_of_row = year_of_period,
+    .place_of_year = solar_cycle,
     .fields = SOLAR_FIELDS,
 };
 
@@ -60,5 +63,6 @@ const Dataset WESTERN_SOLAR_CYCLE = {
     .meaning = "The 28 years of the sun, in Latin order",
     .rows = {1, SOLAR_CYCLE_YEARS},
     .year_of_row = year_of_solar_cycle,
+    .place_of_year = solar_cycle,
     .fields = SOLAR_FIELDS,
 };

@@ -87,12 +87,21 @@ Value field_value(const Field *field, int row)
         append_sexagesimal(digits, sexagesimal_of(field->exact(row)));
         return (Value){VALUE_SEXAGESIMAL, 0, g_intern_string(digits->str)};
     }
-    const int number = field->rule(field->year_of_row != NULL ? field->year_of_row(row) : row);
+    const int argument = field->year_of_row != NULL ? field->year_of_row(row) : row;
+    const int number = argument != NO_VALUE ? field->rule(argument) : NO_VALUE;
     if (number == NO_VALUE)
         return (Value){VALUE_NONE, 0, NULL};
     if (field->type == VALUE_YEARLY_DATE)
         return value_without_year((Value){VALUE_JULIAN_DATE, number, NULL});
     return (Value){field->type, number, g_intern_static_string(field->terms)};
+}
+
+bool row_is_of_year(const Dataset *dataset, int row, int year)
+{
+    if (dataset->by_year)
+        return row == year;
+    const int own = dataset->year_of_row(row);
+    return own != NO_VALUE && dataset->place_of_year(own) == dataset->place_of_year(year);
 }
 
 int row_number(int row)

@@ -31,6 +31,8 @@ typedef struct {
     bool by_year;     /* a row's number is its year AD */
     /* A year that stands for the row. A field listed by name alone is that year's. */
     Rule year_of_row;
+    /* A number that a year shares with the rows that apply to it. */
+    Rule place_of_year;
     const Field *fields; /* ended by one with no name */
 } Dataset;
 
@@ -43,6 +45,9 @@ Field dataset_field(const Dataset *dataset, guint index);
 bool dataset_find_field(const Dataset *dataset, const char *name, Field *field, GError **error);
 
 Value field_value(const Field *field, int row);
+
+/* The dataset must be by year, or have a place_of_year. */
+bool row_is_of_year(const Dataset *dataset, int row, int year);
 
 /* The rule of a field that is the row's own number. */
 int row_number(int row);

@@ -1,6 +1,7 @@
 /* The two tables of Grosseteste, ch. 11, which a mark for each date of Easter joins. */
 #include "dataset/registry.h"
 
+#include "reckoning/byzantine.h"
 #include "reckoning/feasts.h"
 #include "reckoning/western.h"
 
@@ -25,11 +26,10 @@ static const Field SQUARE_FIELDS[] = {
     {0},
 };
 
-const Dataset GROSSETESTE_EASTER = {"grosseteste_easter",
-                                    "Each pair of solar cycle and golden number",
-                                    {1, GREAT_CYCLE_YEARS},
-                                    .year_of_row = square_year,
-                                    .fields = SQUARE_FIELDS};
+const Dataset GROSSETESTE_EASTER = {
+    "grosseteste_easter",         "Each pair of solar cycle and golden number",
+    {1, GREAT_CYCLE_YEARS},       .year_of_row = square_year,
+    .place_of_year = period_year, .fields = SQUARE_FIELDS};
 
 static const Field FEAST_FIELDS[] = {
     {"mark", VALUE_TERM, row_number, MARK, CHAPTER, .terms = "marks"},
@@ -43,8 +43,7 @@ static const Field FEAST_FIELDS[] = {
     {0},
 };
 
-const Dataset GROSSETESTE_FEASTS = {"grosseteste_feasts",
-                                    "The 35 dates of Easter, with the feasts of a common year",
-                                    {1, EASTER_DATE_COUNT},
-                                    .year_of_row = common_year_of_easter,
-                                    .fields = FEAST_FIELDS};
+const Dataset GROSSETESTE_FEASTS = {
+    "grosseteste_feasts",           "The 35 dates of Easter, with the feasts of a common year",
+    {1, EASTER_DATE_COUNT},         .year_of_row = common_year_of_easter,
+    .place_of_year = easter_number, .fields = FEAST_FIELDS};

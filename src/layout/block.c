@@ -113,9 +113,15 @@ static Phrase slice_caption(const Block *block, Slice slice)
     return sheet_caption(block->press->pool, sheet, slice.first, slice.first + slice.count - 1);
 }
 
-char *block_caption_text(const Block *block, Slice slice)
+char *block_label(const Block *block, Slice slice)
 {
-    return phrase_text(slice_caption(block, slice));
+    const Sheet *sheet = block->sheet;
+    if (sheet->caption->len > 0 || block->kind->rows == NULL)
+        return phrase_text(slice_caption(block, slice));
+    const Slice rows = block->kind->rows(block, slice);
+    g_autofree char *first = phrase_text(sheet_cell(sheet, rows.first, 0)->phrase);
+    g_autofree char *last = phrase_text(sheet_cell(sheet, rows.first + rows.count - 1, 0)->phrase);
+    return g_strdup_printf("%s – %s", first, last);
 }
 
 void block_draw(const Block *block, Slice slice, double pitch, Point corner, Page *page)

@@ -65,8 +65,8 @@ double block_least_width(const Block *block, double size);
 void block_fit(Block *block, double size, double width);
 void block_draw(const Block *block, Slice slice, double pitch, Point corner, Page *page);
 
-/* The caption over a slice, as plain text. */
-char *block_caption_text(const Block *block, Slice slice);
+/* The caption over a slice as plain text, or else its first and last rows. */
+char *block_label(const Block *block, Slice slice);
 
 Slice units_are_rows(const Block *block, Slice units);
 guint widest_row(const Block *block, guint column);

@@ -8,8 +8,12 @@ static const double TITLE_SIZE = 1.55;
 static const double SUBTITLE_SIZE = 0.95;
 static const double COLOPHON_SIZE = 0.58;
 
+/* Above and below a figure, so that no viewer rounds its outermost rules away. */
+static const double FIGURE_BLEED = 1;
+
 struct Layout {
     Press press;
+    Style style;
     const Document *document;
     GPtrArray *blocks;
     Prose *title;
@@ -52,14 +56,48 @@ static double subtitle_gap(const Layout *layout)
     return layout->subtitle->lines->len > 0 ? 0.3 * layout->most_size : 0;
 }
 
+static double margin_of(const Layout *layout, PageSetup setup)
+{
+    return setup.has_margin ? setup.margin
+                            : layout->style.margin * MIN(setup.paper.width, setup.paper.height);
+}
+
+/* A figure has a journal's size of type, and is cut into several where no journal's page would
+ * hold it. */
+static bool fit_figure(Layout *layout, double width)
+{
+    const double full_page = 174 * POINTS_PER_MM;
+    layout->most_size = smaller_size(layout->style.size, 0.82 * MAX(1, width / full_page));
+    layout->text_block = (Box){0, FIGURE_BLEED, width, 1.4 * MAX(width, full_page)};
+    return flow_blocks(&layout->flow, layout->blocks, room_of(layout), layout->most_size);
+}
+
+static void explain_narrow_figure(Layout *layout, GError **error)
+{
+    const Block *widest = layout->blocks->pdata[0];
+    for (guint i = 1; i < layout->blocks->len; i++) {
+        if (block_least_width(layout->blocks->pdata[i], SMALLEST_TYPE) >
+            block_least_width(widest, SMALLEST_TYPE))
+            widest = layout->blocks->pdata[i];
+    }
+    const double least = MAX(block_least_width(widest, SMALLEST_TYPE), text_width(layout));
+    int mm = (int)ceil(MIN(least / POINTS_PER_MM, LONGEST_MM + 1));
+    for (int stride = 1; mm <= LONGEST_MM && !fit_figure(layout, mm * POINTS_PER_MM); stride *= 2)
+        mm += stride;
+    g_autofree char *cure = mm <= LONGEST_MM
+                                ? g_strdup_printf("%d mm at 6 pt; use --width %dmm", mm, mm)
+                                : g_strdup_printf("more than %d mm at 6 pt; show less", LONGEST_MM);
+    set_error(error, "%s:%d: this %s needs %s", layout->document->name, widest->sheet->view->line,
+              widest->kind->noun, cure);
+}
+
 /* Type grows and shrinks with the paper, from the style's size on A4. */
 static bool fit_paper(Layout *layout, PageSetup setup)
 {
     const Style *style = layout->press.style;
     const Size paper = layout->paper = setup.paper;
     const double a4_area = 210 * 297 * POINTS_PER_MM * POINTS_PER_MM;
-    const double margin =
-        setup.has_margin ? setup.margin : style->margin * MIN(paper.width, paper.height);
+    const double margin = margin_of(layout, setup);
     const double size =
         smaller_size(style->size, pow(paper.width * paper.height / a4_area, 0.4) + 0.01);
     layout->most_size = size;
@@ -124,18 +162,28 @@ Layout *layout_new(const Document *document, const Style *style, PageSetup setup
     g_autoptr(Layout) layout = g_new0(Layout, 1);
     Pool *pool = pool_new();
     const Press *press = &layout->press;
-    layout->press = (Press){pool, shaper_new(pool, style->font), style};
+    layout->style = *style;
+    if (document->figure)
+        layout->style.most_leading = style->least_leading;
+    layout->press = (Press){pool, shaper_new(pool, style->font), &layout->style};
     layout->document = document;
-    layout->title = prose_new(press, document->title, title_setting(style));
-    layout->subtitle = prose_new(press, document->subtitle, SET_DISPLAY);
-    layout->colophon = prose_new(press, document->colophon, SET_DISPLAY);
+    const Document *words = document->figure ? &(const Document){0} : document;
+    layout->title = prose_new(press, words->title, title_setting(style));
+    layout->subtitle = prose_new(press, words->subtitle, SET_DISPLAY);
+    layout->colophon = prose_new(press, words->colophon, SET_DISPLAY);
     layout->flow.placements = pool_array(pool, sizeof(Placement));
     layout->blocks = pool_list(pool);
     for (guint i = 0; i < document->sheets->len; i++)
         g_ptr_array_add(layout->blocks, block_new(press, document->sheets->pdata[i]));
-    if (fit_paper(layout, setup))
+    const double figure_width = setup.figure_width > 0
+                                    ? setup.figure_width
+                                    : setup.paper.width - 2 * margin_of(layout, setup);
+    if (document->figure ? fit_figure(layout, figure_width) : fit_paper(layout, setup))
         return g_steal_pointer(&layout);
-    explain_misfit(layout, setup, error);
+    if (document->figure)
+        explain_narrow_figure(layout, error);
+    else
+        explain_misfit(layout, setup, error);
     return NULL;
 }
 
@@ -193,7 +241,11 @@ Page *layout_page(const Layout *layout, guint index)
     double spare = room_of(layout).height + layout->flow.gap;
     for (guint i = 0; i < placed.count; i++)
         spare -= placement_height(placement_at(layout, placed.first + i)) + layout->flow.gap;
-    if (layout->flow.page_count > 1 || spare > 0.4 * room_of(layout).height)
+    if (layout->document->figure)
+        page->size =
+            (Size){text_width(layout), MAX(0, room_of(layout).height - spare) + 2 * FIGURE_BLEED};
+    if (layout->document->figure || layout->flow.page_count > 1 ||
+        spare > 0.4 * room_of(layout).height)
         spare = 0;
     const double air = MIN(spare / (placed.count + 3), 1.5 * layout->most_size);
 
@@ -209,7 +261,8 @@ Page *layout_page(const Layout *layout, guint index)
                    page);
         y += placement_height(placement) + layout->flow.gap + air;
     }
-    draw_foot(layout, index, page);
+    if (!layout->document->figure)
+        draw_foot(layout, index, page);
     return page;
 }
 
@@ -219,7 +272,7 @@ char *layout_page_label(const Layout *layout, guint index)
     if (placed.count == 0)
         return g_strdup("");
     const Placement *first = placement_at(layout, placed.first);
-    return block_caption_text(first->block, first->slice);
+    return block_label(first->block, first->slice);
 }
 
 char *layout_warning(const Layout *layout)

@@ -16,7 +16,7 @@ guint layout_page_count(const Layout *layout);
 /* Pages count from 0. The layout must outlive the page. */
 Page *layout_page(const Layout *layout, guint index);
 
-/* What a bookmark should call the page: its first caption, which may be empty. */
+/* What a bookmark should call the page: after its first view; it may be empty. */
 char *layout_page_label(const Layout *layout, guint index);
 
 /* About a missing font or glyph on the pages drawn up so far; NULL if there is none. */

@@ -175,6 +175,12 @@ static void draw(const Block *block, Slice slice G_GNUC_UNUSED, double height, P
     g_autofree LineEnd *ends = g_new(LineEnd, count);
     draw_frame(page, frame, block->frame);
     draw_axes(block, plot, page);
+    for (guint row = 0; row < block->sheet->row_count; row++) {
+        const double x = point_of(block, plot, row, (Value){0}).x;
+        if (sheet_cell(block->sheet, row, 0)->highlighted)
+            path_rule(page, (Point){x, plot.top}, (Point){x, plot.bottom});
+    }
+    stroke_highlight(page);
     for (guint i = 0; i < count; i++)
         ends[i] = draw_line(block, i + 1, plot, page);
     draw_names(block, ends, count, plot, page);

@@ -7,9 +7,14 @@ double thin_rule(const Style *style)
     return MAX(THINNEST_RULE, 0.55 * style->frame_width);
 }
 
+void stroke_highlight(Page *page)
+{
+    page_stroke(page, INK_TEXT, 1.4 * MAX(0.8, page->style->frame_width));
+}
+
 double frame_thickness(FrameKind frame, const Style *style)
 {
-    return frame == FRAME_DOUBLE ? 3.6 * style->frame_width : style->frame_width / 2;
+    return frame == FRAME_DOUBLE ? 3.6 * style->frame_width : style->frame_width;
 }
 
 void draw_frame(Page *page, Box outside, FrameKind frame)

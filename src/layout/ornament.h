@@ -7,6 +7,9 @@
 /* The width of a frame's inner line, and of the rules that divide a table. */
 double thin_rule(const Style *style);
 
+/* Strokes the path round what is highlighted, heavily enough to show without its tint. */
+void stroke_highlight(Page *page);
+
 double frame_thickness(FrameKind frame, const Style *style);
 void draw_frame(Page *page, Box outside, FrameKind frame);
 

@@ -133,7 +133,8 @@ double prose_widest_line(const Prose *prose)
 
 static bool runs_on(const Span *a, const Span *b)
 {
-    return a->ink == b->ink && a->italic == b->italic && !a->barred && !b->barred;
+    return a->ink == b->ink && a->italic == b->italic && a->stressed == b->stressed && !a->barred &&
+           !b->barred;
 }
 
 /* Words that look alike are joined again, so that a PDF has them as a line, with its spaces. */

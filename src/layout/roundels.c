@@ -79,6 +79,12 @@ static void draw_roundel(const Block *block, guint row, Point centre, double rad
         path_circle(page, centre, inner);
         page_fill(page, INK_BAND);
     }
+    if (sheet_cell(block->sheet, row, 0)->highlighted) {
+        path_circle(page, centre, inner);
+        page_fill(page, INK_HIGHLIGHT);
+        path_circle(page, centre, radius + 0.3 * block->size);
+        stroke_highlight(page);
+    }
     path_circle(page, centre, radius);
     page_stroke(page, INK_FRAME, style->frame_width);
     path_circle(page, centre, inner);

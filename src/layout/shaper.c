@@ -6,9 +6,6 @@
 /* Large, so that Pango's whole-number units are fine enough for any size. */
 enum { EM_POINTS = 256, EM = EM_POINTS * PANGO_SCALE };
 
-/* As wide as PDF readers will still take for one word. */
-static const double LETTER_SPACE = 0.085;
-
 struct Shaper {
     Pool *pool;
     const char *family;

@@ -15,6 +15,9 @@ typedef enum {
     CUT_COUNT = 16
 } Cut;
 
+/* In ems: as wide as PDF readers will still take for one word. */
+#define LETTER_SPACE 0.085
+
 /* Glyphs of one face, placed in ems, and the text that they stand for. */
 typedef struct {
     cairo_font_face_t *face;

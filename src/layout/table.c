@@ -52,6 +52,41 @@ static void rule_rows(const Block *block, Slice slice, Box body, bool firm, Page
     }
 }
 
+static bool is_highlighted(const Block *block, Slice slice, int row, int column)
+{
+    return row >= 0 && row < (int)slice.count && column >= 0 &&
+           column < (int)block->sheet->column_count &&
+           sheet_cell(block->sheet, slice.first + (guint)row, (guint)column)->highlighted;
+}
+
+/* The path of the highlighted cells; or, for their outline, of each side that borders no other. */
+static void path_highlights(const Block *block, Slice slice, Box body, bool outline, Page *page)
+{
+    const double *edges = ((const Table *)block->state)->edges;
+    const double pitch = (body.bottom - body.top) / slice.count;
+    const double overlap = 0.55;
+    for (int row = 0; row < (int)slice.count; row++) {
+        for (int column = 0; column < (int)block->sheet->column_count; column++) {
+            if (!is_highlighted(block, slice, row, column))
+                continue;
+            const Box cell = {body.left + edges[column] - edges[0], body.top + row * pitch,
+                              body.left + edges[column + 1] - edges[0],
+                              body.top + (row + 1) * pitch};
+            if (!outline)
+                path_box(page, cell);
+            for (int way = -1; outline && way <= 1; way += 2) {
+                const Point far =
+                    way < 0 ? (Point){cell.left, cell.top} : (Point){cell.right, cell.bottom};
+                if (!is_highlighted(block, slice, row + way, column))
+                    path_rule(page, (Point){cell.left - overlap, far.y},
+                              (Point){cell.right + overlap, far.y});
+                if (!is_highlighted(block, slice, row, column + way))
+                    path_rule(page, (Point){far.x, cell.top}, (Point){far.x, cell.bottom});
+            }
+        }
+    }
+}
+
 static void draw_ruling(const Block *block, Slice slice, Box body, Page *page)
 {
     const Table *table = block->state;
@@ -61,6 +96,8 @@ static void draw_ruling(const Block *block, Slice slice, Box body, Page *page)
         path_box(page, (Box){body.left, body.top + row * pitch, body.right,
                              body.top + (row + 1) * pitch});
     page_fill(page, INK_BAND);
+    path_highlights(block, slice, body, false, page);
+    page_fill(page, INK_HIGHLIGHT);
 
     if (style->row_rules)
         rule_rows(block, slice, body, false, page);
@@ -89,6 +126,8 @@ static void draw(const Block *block, Slice slice, double pitch, Point corner, Pa
     draw_frame(page, (Box){corner.x, corner.y, corner.x + block->width, body.bottom + inset},
                block->frame);
 
+    path_highlights(block, slice, body, true, page);
+    stroke_highlight(page);
     draw_heads(block, corner, page);
     for (guint row = 0; row < slice.count; row++) {
         const Point row_start = {corner.x, top + (row + 0.5) * pitch};

@@ -42,12 +42,28 @@ static char *capitals_of(const char *text)
     return g_utf8_normalize(capitals->str, -1, G_NORMALIZE_NFC);
 }
 
+/* Cardo's bold has only some of the Greek letters in bold, and a word of them looks broken. */
+static bool can_be_bold(const Span *span)
+{
+    for (const char *at = span->text; *at != '\0'; at = g_utf8_next_char(at)) {
+        if (g_unichar_get_script(g_utf8_get_char(at)) == G_UNICODE_SCRIPT_GREEK)
+            return false;
+    }
+    return true;
+}
+
+static bool shows_stress(const Press *press, const Span *span)
+{
+    return span->stressed && press->style->bold_emphasis;
+}
+
 static const Shaped *shape_span(const Press *press, const Span *span, Setting setting)
 {
     const bool capitals = setting == SET_CAPITALS && !span->barred;
     const bool old_style = setting == SET_DISPLAY && press->style->old_style_figures;
+    const bool bold = press->style->inks[span->ink].bold || shows_stress(press, span);
     const unsigned cut = (span->italic ? CUT_ITALIC : 0U) |
-                         (press->style->inks[span->ink].bold ? CUT_BOLD : 0U) |
+                         (bold && can_be_bold(span) ? CUT_BOLD : 0U) |
                          (capitals ? CUT_SPACED : 0U) | (old_style ? CUT_OLD_STYLE : 0U);
     g_autofree char *text = capitals ? capitals_of(span->text) : NULL;
     return shaper_shape(press->shaper, capitals ? text : span->text, cut);
@@ -83,11 +99,11 @@ double phrase_width(const Press *press, Phrase phrase, Type type)
 
 /* Drawn, because the font sets the combining overline off centre. */
 static void draw_bar(Page *page, const Shaped *shaped, Point origin, double angle, double size,
-                     Ink ink)
+                     Ink ink, double level)
 {
     const double shortest = 0.3;
     const double overhang = MAX(0, shortest - (shaped->ink.right - shaped->ink.left)) / 2;
-    const double height = (shaped->ink.top - BAR_CLEARANCE) * size;
+    const double height = level * size;
     path_rule(page, step(origin, angle, (shaped->ink.left - overhang) * size, height),
               step(origin, angle, (shaped->ink.right + overhang) * size, height));
     page_stroke(page, ink, MAX(THINNEST_BAR, BAR_WIDTH * size));
@@ -102,7 +118,10 @@ void draw_phrase(Page *page, const Press *press, Phrase phrase, Type type, Point
         const double size = span_size(span, type);
         page_text(page, shaped, origin, angle, size, span->ink);
         if (span->barred)
-            draw_bar(page, shaped, origin, angle, size, span->ink);
+            draw_bar(page, shaped, origin, angle, size, span->ink, shaped->ink.top - BAR_CLEARANCE);
+        if (shows_stress(press, span) && !can_be_bold(span))
+            draw_bar(page, shaped, origin, angle, size, span->ink,
+                     shaped->ink.bottom + BAR_CLEARANCE);
         origin = step(origin, angle, advance_of(span, shaped) * size, 0);
     }
 }

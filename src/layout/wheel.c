@@ -11,12 +11,24 @@ typedef struct {
     Page *page;
 } Drawing;
 
+/* As a last resort the rings' names leave the wheel, for a line below it. */
+static double least_width(const Block *block, double size)
+{
+    const Prose *names = ((const Wheel *)block->state)->ring_names;
+    return MAX(wheel_least_diameter(block, size, size > SMALLEST_TYPE), names->longest_word * size);
+}
+
 static void fit(Block *block)
 {
+    Wheel *wheel = block->state;
+    wheel->banded = wheel_least_diameter(block, block->size, true) <= block->width + 1e-6;
+    prose_wrap(wheel->ring_names, block->size, block->width, true);
     /* Notes need more air under a circle than under a straight rule. */
     block->overhead = block->notes->len > 0 ? block->size : 0;
+    if (!wheel->banded)
+        block->overhead += 0.6 * block->size + prose_height(wheel->ring_names);
     block->unit_count = 1;
-    block->pitch = wheel_least_diameter(block, block->size);
+    block->pitch = wheel_least_diameter(block, block->size, wheel->banded);
     block->most_pitch = MAX(block->pitch, block->width);
 }
 
@@ -51,6 +63,21 @@ static void draw_rim(const Drawing *drawing)
                          sector_angle(block, 0));
 }
 
+static void path_highlights(const Drawing *drawing, const Ring *ring)
+{
+    const Block *block = drawing->block;
+    for (guint sector = 0; sector < block->sheet->row_count; sector++) {
+        if (!sheet_cell(block->sheet, sector, 0)->highlighted)
+            continue;
+        const double from = sector_angle(block, sector - 0.5);
+        const double to = sector_angle(block, sector + 0.5);
+        path_move(drawing->page, polar(drawing->centre, ring->outer, from));
+        path_arc(drawing->page, drawing->centre, ring->outer, from, to);
+        path_arc(drawing->page, drawing->centre, ring->inner, to, from);
+        path_close(drawing->page);
+    }
+}
+
 static void rule_ring(const Drawing *drawing, const Ring *ring)
 {
     const Block *block = drawing->block;
@@ -63,12 +90,14 @@ static void rule_ring(const Drawing *drawing, const Ring *ring)
         path_circle(page, drawing->centre, ring->outer);
         page_fill(page, INK_BAND);
     }
+    path_highlights(drawing, ring);
+    page_fill(page, INK_HIGHLIGHT);
     for (guint sector = 0; sectors > 1 && sector < sectors; sector++) {
         const double angle = sector_angle(block, sector + 0.5);
         path_rule(page, polar(drawing->centre, ring->inner, angle),
                   polar(drawing->centre, ring->outer, angle));
     }
-    page_stroke(page, INK_RULING, 1.4 * style->ruling_width);
+    page_stroke(page, INK_RULING, (style->ornament ? 1.4 : 1) * style->ruling_width);
 }
 
 static void draw_circles(const Drawing *drawing)
@@ -90,8 +119,7 @@ static void write_band(const Drawing *drawing, const Ring *ring, Phrase name)
     const double radius = (ring->band + ring->outer) / 2;
     const double taken = (phrase_width(press, name, type) / 2 + type.size) / ring->outer;
     draw_on_arc(drawing->page, press, name, type, drawing->centre, radius, TWELVE_O_CLOCK, false);
-    for (guint i = 0;
-         name.count > 0 && press->style->ornament && i < drawing->block->sheet->row_count; i++) {
+    for (guint i = 0; press->style->ornament && i < drawing->block->sheet->row_count; i++) {
         const double angle = sector_angle(drawing->block, i + 0.5);
         if (fabs(remainder(angle - TWELVE_O_CLOCK, FULL_TURN)) > taken)
             path_circle(drawing->page, polar(drawing->centre, radius, angle), 0.13 * type.size);
@@ -119,7 +147,8 @@ static void write_ring(const Drawing *drawing, guint index)
     const Type type = {ring->size, SET_PLAIN};
     const double middle = (ring->outer + ring->inner) / 2;
     const double level = 1e-6;
-    write_band(drawing, ring, column->head);
+    if (ring->band > ring->outer)
+        write_band(drawing, ring, column->head);
     for (guint sector = 0; sector < block->sheet->row_count; sector++) {
         const Phrase phrase = sheet_cell(block->sheet, sector, index)->phrase;
         const double angle = sector_angle(block, sector);
@@ -165,6 +194,11 @@ static void draw_hub(const Drawing *drawing)
 
     Prose *words = ((const Wheel *)block->state)->hub;
     if (!wheel_hub_is_drawn(block)) {
+        const double reach =
+            hypot(prose_widest_line(words), prose_height(words)) / 2 / words->type.size;
+        const double size =
+            CLAMP(0.72 * plan->hub / MAX(reach, 1), plan->label_size, 1.15 * plan->size);
+        prose_wrap(words, size, prose_widest_line(words) / words->type.size * size, true);
         const Point top = {drawing->centre.x, drawing->centre.y - prose_height(words) / 2};
         prose_draw(page, words, top, 0, ALIGN_CENTRE);
         return;
@@ -190,9 +224,17 @@ static void draw(const Block *block, Slice slice G_GNUC_UNUSED, double diameter,
         rule_ring(&drawing, &drawing.plan.rings[ring]);
     draw_circles(&drawing);
     draw_rim(&drawing);
-    for (guint ring = 0; ring < block->sheet->column_count; ring++)
+    for (guint ring = 0; ring < block->sheet->column_count; ring++) {
+        path_highlights(&drawing, &drawing.plan.rings[ring]);
+        stroke_highlight(page);
         write_ring(&drawing, ring);
+    }
     draw_hub(&drawing);
+    const Wheel *wheel = block->state;
+    if (!wheel->banded)
+        prose_draw(page, wheel->ring_names,
+                   (Point){drawing.centre.x, corner.y + diameter + 0.6 * block->size}, 0,
+                   ALIGN_CENTRE);
 }
 
-const BlockKind WHEEL_BLOCK = {"wheel", wheel_prepare, wheel_least_diameter, fit, .draw = draw};
+const BlockKind WHEEL_BLOCK = {"wheel", wheel_prepare, least_width, fit, .draw = draw};

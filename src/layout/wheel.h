@@ -16,6 +16,7 @@ typedef struct {
     double rim; /* the radius inside the rim */
     double size;
     double label_size;
+    bool banded;
     Ring *rings;
     double hub;
 } WheelPlan;
@@ -23,10 +24,12 @@ typedef struct {
 typedef struct {
     Phrase *widest; /* of each ring's cells */
     Prose *hub;
+    Prose *ring_names;
+    bool banded; /* as last fitted */
 } Wheel;
 
 void *wheel_prepare(const Block *block);
-double wheel_least_diameter(const Block *block, double size);
+double wheel_least_diameter(const Block *block, double size, bool banded);
 
 /* With the largest type that sits well in a wheel of this size. The press's pool owns the rings. */
 WheelPlan wheel_plan(const Block *block, double diameter);

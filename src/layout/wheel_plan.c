@@ -20,6 +20,7 @@ void *wheel_prepare(const Block *block)
     const Sheet *sheet = block->sheet;
     Wheel *wheel = POOL_NEW(block->press->pool, Wheel, 1);
     wheel->hub = prose_new(block->press, sheet->hub, title_setting(block->press->style));
+    wheel->ring_names = prose_new(block->press, sheet->ring_names, SET_PLAIN);
     wheel->widest = POOL_NEW(block->press->pool, Phrase, sheet->column_count);
     for (guint ring = 0; ring < sheet->column_count; ring++) {
         if (sheet->columns[ring].series->phase == 0)
@@ -63,7 +64,8 @@ static void lay_rings(const Block *block, WheelPlan *plan, double extra)
         const Column *column = &block->sheet->columns[i];
         Ring *ring = &plan->rings[i];
         ring->band = radius;
-        ring->outer = radius - (column->head.count > 0 ? BAND_DEPTH * plan->label_size : 0);
+        ring->outer =
+            radius - (plan->banded && column->head.count > 0 ? BAND_DEPTH * plan->label_size : 0);
         const double depth =
             column->series->turned
                 ? widest_cell(block, i, plan->size) + plan->size
@@ -92,8 +94,8 @@ static bool words_fit(const Block *block, const WheelPlan *plan, double air)
         const Ring *ring = &plan->rings[i];
         if (!fits_across(block, i, ring,
                          0.4 + (block->sheet->columns[i].series->turned ? 0 : air)) ||
-            phrase_width(block->press, block->sheet->columns[i].head, label) >
-                ring->outer * longest_sweep(block))
+            (plan->banded && phrase_width(block->press, block->sheet->columns[i].head, label) >
+                                 ring->outer * longest_sweep(block)))
             return false;
     }
     return true;
@@ -149,10 +151,10 @@ static bool try_plan(const Block *block, WheelPlan *plan, double diameter, doubl
     return false;
 }
 
-double wheel_least_diameter(const Block *block, double size)
+double wheel_least_diameter(const Block *block, double size, bool banded)
 {
     g_autofree Ring *rings = g_new(Ring, block->sheet->column_count);
-    WheelPlan plan = {.rings = rings};
+    WheelPlan plan = {.banded = banded, .rings = rings};
     double too_small = 0;
     double enough = 1e7;
     while (enough - too_small > 0.05) {
@@ -164,7 +166,8 @@ double wheel_least_diameter(const Block *block, double size)
 
 WheelPlan wheel_plan(const Block *block, double diameter)
 {
-    WheelPlan plan = {.rings = POOL_NEW(block->press->pool, Ring, block->sheet->column_count)};
+    WheelPlan plan = {.banded = ((const Wheel *)block->state)->banded,
+                      .rings = POOL_NEW(block->press->pool, Ring, block->sheet->column_count)};
     for (int step = 10; step > -6; step--) {
         const double size = block->size * (1 + step * 0.05);
         if (size >= SMALLEST_TYPE && try_plan(block, &plan, diameter, size, 0.5)) {

@@ -4,8 +4,6 @@
 
 #include "support/error.h"
 
-enum { SMALLEST_PAPER_MM = 30, LONGEST_MM = 2000 };
-
 const char *const PAPER_NAMES[] = {"a5", "letter", "a4", "legal", "a3", NULL};
 static const char *const PAPER_SIZES[] = {"148x210mm", "8.5x11in", "210x297mm", "8.5x14in",
                                           "297x420mm"};

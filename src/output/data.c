@@ -20,20 +20,6 @@ void write_data_csv(const GArray *fields, const GArray *rows, GString *bytes)
     }
 }
 
-static void append_json_value(GString *bytes, Value value)
-{
-    if (value.type == VALUE_NONE) {
-        g_string_append(bytes, "null");
-    } else if (value.type == VALUE_INTEGER || value.type == VALUE_FRACTION ||
-               value.type == VALUE_BOOLEAN || value.type == VALUE_MONTH) {
-        append_plain_value(bytes, value);
-    } else {
-        g_autoptr(GString) text = g_string_new(NULL);
-        append_plain_value(text, value);
-        append_json_string(bytes, text->str);
-    }
-}
-
 void write_data_json(const GArray *fields, const GArray *rows, GString *bytes)
 {
     g_string_append(bytes, "[\n");

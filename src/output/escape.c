@@ -4,13 +4,12 @@
 
 void append_csv_field(GString *bytes, const char *text)
 {
-    if (strpbrk(text, ",;\"\t\r\n") == NULL) {
-        g_string_append(bytes, text);
-        return;
-    }
-    g_autoptr(GString) doubled = g_string_new(text);
-    g_string_replace(doubled, "\"", "\"\"", 0);
-    g_string_append_printf(bytes, "\"%s\"", doubled->str);
+    g_autoptr(GString) field = g_string_new(text);
+    if (*text != '\0' && strchr("=+-@\t\r", *text) != NULL)
+        g_string_prepend_c(field, '\'');
+    const bool quoted = strpbrk(text, ",;\"\t\r\n") != NULL;
+    g_string_replace(field, "\"", "\"\"", 0);
+    g_string_append_printf(bytes, quoted ? "\"%s\"" : "%s", field->str);
 }
 
 void append_json_string(GString *bytes, const char *text)
@@ -25,4 +24,53 @@ void append_json_string(GString *bytes, const char *text)
             g_string_append_c(bytes, *text);
     }
     g_string_append_c(bytes, '"');
+}
+
+void append_json_value(GString *bytes, Value value)
+{
+    if (value.type == VALUE_NONE) {
+        g_string_append(bytes, "null");
+    } else if (value.type == VALUE_INTEGER || value.type == VALUE_FRACTION ||
+               value.type == VALUE_BOOLEAN || value.type == VALUE_MONTH) {
+        append_plain_value(bytes, value);
+    } else {
+        g_autoptr(GString) text = g_string_new(NULL);
+        append_plain_value(text, value);
+        append_json_string(bytes, text->str);
+    }
+}
+
+void append_xml_text(GString *bytes, const char *text)
+{
+    g_autofree char *escaped = g_markup_escape_text(text, -1);
+    g_string_append(bytes, escaped);
+}
+
+void append_latex_text(GString *bytes, const char *text)
+{
+    static const char SIGNS[] = "\\~^<>|\"";
+    static const char *const NAMES[] = {"backslash", "asciitilde", "asciicircum", "less",
+                                        "greater",   "bar",        "quotedbl"};
+    for (; *text != '\0'; text++) {
+        const char *sign = strchr(SIGNS, *text);
+        if (sign != NULL)
+            g_string_append_printf(bytes, "\\text%s{}", NAMES[sign - SIGNS]);
+        else if (strchr("#$%&_{}", *text) != NULL)
+            g_string_append_printf(bytes, "\\%c", *text);
+        /* At the start of a row [ and * would be read as options, and the others join up. */
+        else if (strchr("[*`", *text) != NULL || (strchr("-',", *text) != NULL && text[1] == *text))
+            g_string_append_printf(bytes, "{}%c{}", *text);
+        else
+            g_string_append_c(bytes, *text);
+    }
+}
+
+char *plain_font_name(const char *name)
+{
+    char *plain = g_strdup(name);
+    for (char *at = plain; *at != '\0'; at++) {
+        if ((guchar)*at < 0x80 && !g_ascii_isalnum(*at) && *at != '-')
+            *at = ' ';
+    }
+    return plain;
 }

@@ -1,7 +1,15 @@
 /* Keeps text as text in each format. */
 #pragma once
 
-#include <glib.h>
+#include "dataset/value.h"
 
+/* What a spreadsheet would take for a formula gets an apostrophe before it. */
 void append_csv_field(GString *bytes, const char *text);
+
 void append_json_string(GString *bytes, const char *text);
+void append_json_value(GString *bytes, Value value);
+void append_xml_text(GString *bytes, const char *text);
+void append_latex_text(GString *bytes, const char *text);
+
+/* Without any sign that means something to CSS or TeX. */
+char *plain_font_name(const char *name);

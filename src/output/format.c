@@ -3,9 +3,11 @@
 #include "support/error.h"
 
 static const Format FORMATS[] = {
-    {"pdf", HOLDS_PAGES, true, write_pdf},
-    {"svg", HOLDS_ONE_PAGE, false, write_svg},
-    {"png", HOLDS_ONE_PAGE, true, write_png},
+    {"pdf", HOLDS_PAGES, true, write_pdf},    {"svg", HOLDS_ONE_PAGE, false, write_svg},
+    {"png", HOLDS_ONE_PAGE, true, write_png}, {"eps", HOLDS_ONE_PAGE, true, write_eps},
+    {"csv", HOLDS_CELLS, false, write_csv},   {"json", HOLDS_CELLS, false, write_json},
+    {"html", HOLDS_CELLS, false, write_html}, {"tex", HOLDS_CELLS, false, write_latex},
+    {"tei", HOLDS_CELLS, false, write_tei},   {"txt", HOLDS_CELLS, false, write_txt},
 };
 
 const Format *format_find(const char *name, GError **error)
@@ -15,13 +17,4 @@ const Format *format_find(const char *name, GError **error)
         names[i] = FORMATS[i].name;
     int index = 0;
     return choose(name, names, "format", &index, error) ? &FORMATS[index] : NULL;
-}
-
-char *job_title(const Job *job)
-{
-    const Document *document = job->document;
-    if (document->title.count > 0)
-        return phrase_text(document->title);
-    g_autofree char *name = g_path_get_basename(document->name);
-    return g_utf8_make_valid(name, -1);
 }

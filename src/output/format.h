@@ -6,13 +6,16 @@
 /* What is to be written. */
 typedef struct {
     const Document *document;
-    const Layout *layout;
+    const Style *style;
+    PageSetup setup;
+    const Layout *layout; /* NULL for a format that holds cells */
     guint first_page;
     guint page_count;
     double dpi;
+    bool svg_text;
 } Job;
 
-typedef enum { HOLDS_PAGES, HOLDS_ONE_PAGE } Holding;
+typedef enum { HOLDS_PAGES, HOLDS_ONE_PAGE, HOLDS_CELLS } Holding;
 
 typedef struct {
     const char *name; /* and extension */
@@ -23,9 +26,13 @@ typedef struct {
 
 const Format *format_find(const char *name, GError **error);
 
-/* The document's title as plain text, or else its template's name. */
-char *job_title(const Job *job);
-
 bool write_pdf(const Job *job, GString *bytes, GError **error);
 bool write_svg(const Job *job, GString *bytes, GError **error);
 bool write_png(const Job *job, GString *bytes, GError **error);
+bool write_eps(const Job *job, GString *bytes, GError **error);
+bool write_csv(const Job *job, GString *bytes, GError **error);
+bool write_json(const Job *job, GString *bytes, GError **error);
+bool write_html(const Job *job, GString *bytes, GError **error);
+bool write_latex(const Job *job, GString *bytes, GError **error);
+bool write_tei(const Job *job, GString *bytes, GError **error);
+bool write_txt(const Job *job, GString *bytes, GError **error);

@@ -94,6 +94,8 @@ cairo_status_t paint_page(cairo_surface_t *surface, const Page *page, GlyphManne
 
     for (guint i = 0; i < page->items->len; i++) {
         const Item *item = &g_array_index(page->items, Item, i);
+        if (item->kind == ITEM_TEXT && manner == GLYPHS_LEFT_OUT)
+            continue;
         if (item->ink != painter.ink) {
             const Colour colour = page->style->inks[painter.ink = item->ink].colour;
             cairo_set_source_rgb(cairo, colour.red, colour.green, colour.blue);

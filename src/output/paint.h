@@ -3,7 +3,7 @@
 
 #include "layout/page.h"
 
-typedef enum { GLYPHS_AS_TEXT, GLYPHS_AS_OUTLINES } GlyphManner;
+typedef enum { GLYPHS_AS_TEXT, GLYPHS_AS_OUTLINES, GLYPHS_LEFT_OUT } GlyphManner;
 
 cairo_status_t paint_page(cairo_surface_t *surface, const Page *page, GlyphManner manner);
 

@@ -6,7 +6,7 @@
 
 static void describe(cairo_surface_t *surface, const Job *job)
 {
-    g_autofree char *title = job_title(job);
+    g_autofree char *title = document_title(job->document);
     g_autofree char *colophon = phrase_text(job->document->colophon);
     cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_TITLE, title);
     cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_SUBJECT, colophon);

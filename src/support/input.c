@@ -68,3 +68,18 @@ GBytes *decode_marked_text(GBytes *bytes, const char *name, bool *marked, GError
     }
     return g_bytes_new_take(text, size);
 }
+
+char *printable_text(const char *text)
+{
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    g_autoptr(GString) line = g_string_new(NULL);
+    for (const char *at = valid; *at != '\0'; at = g_utf8_next_char(at)) {
+        const gunichar letter = g_utf8_get_char(at);
+        const bool is_none = letter == 0xfffe || letter == 0xffff;
+        const bool breaks = letter == 0x2028 || letter == 0x2029;
+        g_string_append_unichar(line, is_none                               ? 0xfffd
+                                      : g_unichar_iscntrl(letter) || breaks ? ' '
+                                                                            : letter);
+    }
+    return g_utf8_normalize(line->str, -1, G_NORMALIZE_NFC);
+}

@@ -15,3 +15,7 @@ GBytes *read_builtin_or_file(const char *folder, const char *what, const char *n
 /* Text that marks itself as UTF-8 or UTF-16 comes back as bare UTF-8, with `marked` set. Any
  * other comes back as it is. */
 GBytes *decode_marked_text(GBytes *bytes, const char *name, bool *marked, GError **error);
+
+/* Valid, composed UTF-8 on one line: a control character, or a byte that is none, becomes a space
+ * or U+FFFD. */
+char *printable_text(const char *text);

@@ -1,5 +1,6 @@
 #include "template/style.h"
 
+#include <math.h>
 #include <stddef.h>
 #include <string.h>
 
@@ -28,6 +29,7 @@ static const struct {
     {"type", "heading-scale", SETTING_NUMBER, offsetof(Style, heading_scale), 0.5, 1.5},
     {"type", "capital-titles", SETTING_FLAG, offsetof(Style, capital_titles), 0, 1},
     {"type", "old-style-figures", SETTING_FLAG, offsetof(Style, old_style_figures), 0, 1},
+    {"type", "bold-emphasis", SETTING_FLAG, offsetof(Style, bold_emphasis), 0, 1},
     {"spacing", "margin", SETTING_NUMBER, offsetof(Style, margin), 0.01, 0.25},
     {"spacing", "foot", SETTING_NUMBER, offsetof(Style, foot), 1, 2},
     {"spacing", "least-leading", SETTING_NUMBER, offsetof(Style, least_leading), 1.35, 5},
@@ -97,6 +99,12 @@ static bool read_settings(Pool *pool, const xmlNode *node, Style *style, GError 
         *(double *)member = number;
     }
     return true;
+}
+
+unsigned colour_rgb(Colour colour)
+{
+    return (unsigned)(lround(255 * colour.red) << 16 | lround(255 * colour.green) << 8 |
+                      lround(255 * colour.blue));
 }
 
 static bool read_ink(Pool *pool, const xmlNode *node, Style *style, GError **error)

@@ -47,6 +47,7 @@ typedef struct {
     double heading_scale;
     bool capital_titles;
     bool old_style_figures;
+    bool bold_emphasis; /* where a change of ink would not show */
 
     struct {
         Colour colour;
@@ -68,6 +69,9 @@ typedef struct {
     bool ornament; /* arches, rims and emblems */
     bool upright;  /* no text on a wheel stands on its head */
 } Style;
+
+/* As 0xrrggbb. */
+unsigned colour_rgb(Colour colour);
 
 /* `name` is a built-in style or a path. */
 bool style_load(const char *name, Style *style, GError **error);

@@ -134,7 +134,8 @@ typedef struct {
     Size paper;
     bool has_margin;
     double margin;
-    double type_scale; /* for a sparse table, whose type may be larger */
+    double figure_width; /* 0 for that of the page's text */
+    double type_scale;   /* for a sparse table, whose type may be larger */
 } PageSetup;
 
 typedef struct {

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "support/error.h"
+#include "support/input.h"
 #include "support/limits.h"
 
 /* Line ends and indentation in the file mean one space. */
@@ -16,7 +17,7 @@ static const char *plain_text(Pool *pool, const char *raw, bool first, bool last
         else if (!g_ascii_isspace(raw[1]) && !(first && text->len == 0) && !(last && !raw[1]))
             g_string_append_c(text, ' ');
     }
-    g_autofree char *composed = g_utf8_normalize(text->str, -1, G_NORMALIZE_NFC);
+    g_autofree char *composed = printable_text(text->str);
     return pool_text(pool, composed);
 }
 

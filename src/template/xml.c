@@ -146,7 +146,7 @@ int xml_line(const xmlNode *node)
 static char *attribute_copy(const xmlNode *node, const char *name)
 {
     xmlChar *value = xmlGetNoNsProp(node, (const xmlChar *)name);
-    char *copy = value != NULL ? g_strstrip(g_strdup((const char *)value)) : NULL;
+    char *copy = value != NULL ? g_strstrip(printable_text((const char *)value)) : NULL;
     xmlFree(value);
     return copy;
 }

@@ -1,0 +1,68 @@
+/* Marks the cells that --highlight asks for. */
+#include "cells/scribe.h"
+
+#include "dataset/range.h"
+#include "support/error.h"
+
+bool highlight_begin(Scribe *scribe, const Dataset *dataset)
+{
+    Highlight *highlight = &scribe->highlight;
+    const char *text = scribe->request->highlight;
+    highlight->dataset = NULL;
+    highlight->expression = NULL;
+    if (text == NULL || dataset == NULL)
+        return true;
+
+    g_autoptr(GError) fault = NULL;
+    if (strpbrk(text, "$=<>()") != NULL)
+        highlight->expression = expression_compile(scribe->pool, text, dataset, &fault);
+    else if (!parse_year(text, &highlight->year, scribe->error))
+        return highlight_fail(scribe);
+    else if (!dataset->by_year && dataset->place_of_year == NULL)
+        set_error(&fault, "dataset '%s' has no years; give a condition, such as '$%s = 1'",
+                  dataset->name, dataset->fields[0].name);
+
+    if (fault == NULL)
+        highlight->dataset = dataset;
+    else if (highlight->fault == NULL)
+        highlight->fault = pool_text(scribe->pool, fault->message);
+    highlight->understood = highlight->understood || fault == NULL;
+    return true;
+}
+
+bool highlight_fail(const Scribe *scribe)
+{
+    g_prefix_error(scribe->error, "--highlight: ");
+    return false;
+}
+
+bool highlight_cells(Scribe *scribe, int row, Cell *cells, guint count)
+{
+    Highlight *highlight = &scribe->highlight;
+    bool holds = false;
+    if (highlight->dataset == NULL)
+        return true;
+    if (highlight->expression == NULL)
+        holds = row_is_of_year(highlight->dataset, row, highlight->year);
+    else if (!expression_holds(highlight->expression, row, &holds, scribe->error))
+        return highlight_fail(scribe);
+    for (guint i = 0; holds && i < count; i++)
+        cells[i].highlighted = true;
+    highlight->found = highlight->found || holds;
+    return true;
+}
+
+bool highlight_end(const Scribe *scribe, Document *document)
+{
+    const Highlight *highlight = &scribe->highlight;
+    if (scribe->request->highlight == NULL)
+        return true;
+    if (!highlight->found)
+        document->warning = "--highlight marks nothing in these rows";
+    if (highlight->understood)
+        return true;
+    set_error(scribe->error, "%s",
+              highlight->fault != NULL ? highlight->fault
+                                       : "this template shows no data; leave it out");
+    return highlight_fail(scribe);
+}

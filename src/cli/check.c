@@ -1,0 +1,38 @@
+#include "cli/publish.h"
+
+#include "layout/layout.h"
+#include "output/files.h"
+
+/* Goes as far as a render would, short of writing: some faults show only in a certain row. */
+static Status run(const Arguments *arguments, GError **error)
+{
+    Style style;
+    Request request;
+    g_autoptr(Template) template = template_load(arguments->operands[0], error);
+    if (template == NULL || !read_request(arguments, &style, &request, error))
+        return STATUS_ERROR;
+    g_autoptr(Document) document = document_new(template, &request, error);
+    g_autoptr(Layout) layout =
+        document != NULL ? layout_new(document, &style, template->page, error) : NULL;
+    if (layout == NULL)
+        return STATUS_ERROR;
+    g_autofree char *warning = layout_warning(layout);
+    if (warning != NULL)
+        report("warning: ", warning);
+    const guint pages = layout_page_count(layout);
+    g_autoptr(GString) text = g_string_new(NULL);
+    g_string_printf(text, "%s is valid, and makes %u page%s.\n", template->name, pages,
+                    pages == 1 ? "" : "s");
+    return status_of(write_file("-", text, error));
+}
+
+const Command CHECK_COMMAND = {
+    .name = "check",
+    .operands = "FILE.xml",
+    .fewest_operands = 1,
+    .most_operands = 1,
+    .summary = "find the mistakes in a template",
+    .options = TAKES(STYLE),
+    .examples = "check mine.xml",
+    .run = run,
+};

@@ -1,0 +1,35 @@
+#include "cli/command.h"
+
+#include "output/files.h"
+#include "support/error.h"
+#include "support/resource.h"
+
+static Status run(const Arguments *arguments, GError **error)
+{
+    const char *name = arguments->operands[0];
+    g_auto(GStrv) styles = resource_names("data/styles");
+    const char *folder =
+        g_strv_contains((const char *const *)styles, name) ? "data/styles" : "templates";
+    g_auto(GStrv) names = resource_names(folder);
+    int index = 0;
+    if (!choose(name, (const char *const *)names, "built-in template", &index, error))
+        return STATUS_ERROR;
+
+    g_autofree char *resource = g_strdup_printf("%s/%s.xml", folder, names[index]);
+    g_autoptr(GBytes) bytes = resource_bytes(resource);
+    g_autoptr(GString) text =
+        g_string_new_len(g_bytes_get_data(bytes, NULL), (gssize)g_bytes_get_size(bytes));
+    const char *path = arguments->options[OPTION_OUTPUT];
+    return status_of(write_file(path != NULL ? path : "-", text, error));
+}
+
+const Command TEMPLATE_COMMAND = {
+    .name = "template",
+    .operands = "NAME",
+    .fewest_operands = 1,
+    .most_operands = 1,
+    .summary = "print a built-in template or style, to start your own",
+    .options = TAKES(OUTPUT),
+    .examples = "template dionysius -o mine.xml",
+    .run = run,
+};

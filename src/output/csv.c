@@ -1,0 +1,33 @@
+/* The cells as the page spells them. An empty line parts one table from the next. */
+#include "output/export.h"
+
+#include "output/escape.h"
+#include "support/error.h"
+
+static void append_sheet(GString *bytes, const Sheet *sheet)
+{
+    for (guint row = 0; row <= sheet->row_count; row++) {
+        for (guint column = 0; column < sheet->column_count; column++) {
+            g_autofree char *text = row == 0
+                                        ? g_strdup(sheet->columns[column].name)
+                                        : phrase_text(sheet_cell(sheet, row - 1, column)->phrase);
+            append_csv_field(bytes, text);
+            g_string_append_c(bytes, column + 1 < sheet->column_count ? ',' : '\n');
+        }
+    }
+}
+
+bool write_csv(const Job *job, GString *bytes, GError **error)
+{
+    const GPtrArray *sheets = job->document->every_sheet;
+    for (guint i = 0; i < sheets->len; i++) {
+        const Sheet *sheet = sheets->pdata[i];
+        if (sheet->column_count == 0)
+            continue;
+        if (bytes->len > 0)
+            g_string_append_c(bytes, '\n');
+        append_sheet(bytes, sheet);
+    }
+    return bytes->len > 0 ||
+           FAIL(error, "%s has no cells for CSV to hold; use txt", job->document->name);
+}

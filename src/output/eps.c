@@ -1,0 +1,41 @@
+#include "output/format.h"
+
+#include <cairo-ps.h>
+#include <string.h>
+
+#include "output/paint.h"
+
+/* Replaces the first line that begins so. */
+static void replace_comment(GString *bytes, const char *start, const char *replacement)
+{
+    const char *line = strstr(bytes->str, start);
+    if (line == NULL)
+        return;
+    const gssize at = line - bytes->str;
+    g_string_erase(bytes, at, (gssize)strcspn(line, "\n") + 1);
+    g_string_insert(bytes, at, replacement);
+}
+
+bool write_eps(const Job *job, GString *bytes, GError **error)
+{
+    g_autoptr(Page) page = layout_page(job->layout, job->first_page);
+    const Size size = page->size;
+    /* cairo rounds the height up, and hangs the page from the top of that. */
+    const int height = (int)ceil(size.height);
+    cairo_surface_t *surface =
+        cairo_ps_surface_create_for_stream(append_bytes, bytes, size.width, height);
+    cairo_ps_surface_set_eps(surface, TRUE);
+    cairo_surface_set_device_offset(surface, 0, height - size.height);
+    if (!finish_surface(surface, paint_page(surface, page, GLYPHS_AS_TEXT), error))
+        return false;
+
+    /* It also crops to the ink, in whole points, and writes the date. */
+    const int width = (int)ceil(size.width);
+    g_autofree char *box =
+        g_strdup_printf("%%%%BoundingBox: 0 0 %d %d\n%%%%HiResBoundingBox: 0 0 %.3f %.3f\n", width,
+                        height, size.width, size.height);
+    replace_comment(bytes, "%%BoundingBox:", box);
+    replace_comment(bytes, "%%PageBoundingBox:", "");
+    replace_comment(bytes, "%%CreationDate:", "");
+    return true;
+}

@@ -1,0 +1,35 @@
+/* What the writers of cells share. A wheel, a chart or a set of roundels is written as a table. */
+#pragma once
+
+#include "output/format.h"
+
+/* The rows from one break to the next, with their caption. */
+typedef struct {
+    guint first;
+    guint end;
+    Phrase caption;
+} Part;
+
+GArray *sheet_parts(Pool *pool, const Sheet *sheet);
+
+/* Left, centre or right. */
+Align column_alignment(const Column *column);
+
+static inline const GArray *heads_of(const Sheet *sheet, guint row)
+{
+    return g_array_index(sheet->head_rows, HeadRow, row).heads;
+}
+
+/* How a format marks up text: what goes round italics, emphasis and each ink. */
+typedef struct {
+    void (*escape)(GString *bytes, const char *text);
+    const char *italic[2];
+    const char *stressed[2];
+    const char *rubric[2];
+} Markup;
+
+void append_phrase(GString *bytes, Phrase phrase, const Markup *markup);
+
+/* The same between two tags, unless the phrase is empty. */
+void append_element(GString *bytes, const char *open, Phrase phrase, const char *close,
+                    const Markup *markup);

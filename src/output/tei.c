@@ -1,0 +1,83 @@
+/* A TEI P5 document, with a table for each sheet. */
+#include "output/export.h"
+
+#include "output/escape.h"
+
+static const Markup TEI = {append_xml_text,
+                           {"<hi rend=\"italic\">", "</hi>"},
+                           {"<hi rend=\"bold\">", "</hi>"},
+                           {"<hi rend=\"rubric\">", "</hi>"}};
+
+static void append_cell(GString *bytes, Phrase phrase, guint span, const char *attributes)
+{
+    g_string_append_printf(bytes, "<cell%s", attributes);
+    if (span > 1)
+        g_string_append_printf(bytes, " cols=\"%u\"", span);
+    g_string_append_c(bytes, '>');
+    append_phrase(bytes, phrase, &TEI);
+    g_string_append(bytes, "</cell>");
+}
+
+static void append_table(GString *bytes, const Sheet *sheet, const Part *part)
+{
+    g_string_append_printf(bytes, "<table rows=\"%u\" cols=\"%u\">\n",
+                           sheet->head_rows->len + part->end - part->first, sheet->column_count);
+    append_element(bytes, "<head>", part->caption, "</head>\n", &TEI);
+    for (guint row = 0; row < sheet->head_rows->len; row++) {
+        const GArray *heads = heads_of(sheet, row);
+        g_string_append(bytes, "<row role=\"label\">");
+        for (guint i = 0; i < heads->len; i++)
+            append_cell(bytes, g_array_index(heads, Head, i).phrase,
+                        g_array_index(heads, Head, i).span, "");
+        g_string_append(bytes, "</row>\n");
+    }
+    for (guint row = part->first; row < part->end; row++) {
+        g_string_append(bytes, "<row>");
+        for (guint column = 0; column < sheet->column_count; column++) {
+            const Cell *cell = sheet_cell(sheet, row, column);
+            append_cell(bytes, cell->phrase, 1, cell->highlighted ? " rend=\"highlight\"" : "");
+        }
+        g_string_append(bytes, "</row>\n");
+    }
+    g_string_append(bytes, "</table>\n");
+}
+
+static void append_sheet(GString *bytes, const Sheet *sheet)
+{
+    g_autoptr(Pool) pool = pool_new();
+    const GArray *parts = sheet_parts(pool, sheet);
+    for (guint i = 0; i < parts->len; i++) {
+        const Part *part = &g_array_index(parts, Part, i);
+        if (sheet->column_count > 0)
+            append_table(bytes, sheet, part);
+        else
+            append_element(bytes, "<p>", part->caption, "</p>\n", &TEI);
+    }
+    for (guint i = 0; i < sheet->notes->len; i++)
+        append_element(bytes, "<p>", g_array_index(sheet->notes, Phrase, i), "</p>\n", &TEI);
+}
+
+bool write_tei(const Job *job, GString *bytes, GError **error G_GNUC_UNUSED)
+{
+    const Document *document = job->document;
+    g_autofree char *title = document_title(document);
+    g_string_append(
+        bytes,
+        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<TEI xmlns=\"http://www.tei-c.org/ns/1.0\">\n"
+        "<teiHeader>\n<fileDesc>\n<titleStmt><title>");
+    append_xml_text(bytes, title);
+    g_string_append(bytes, "</title></titleStmt>\n<publicationStmt><p>Computed by "
+                           "computus.</p></publicationStmt>\n<sourceDesc><p>");
+    append_phrase(bytes, document->colophon, &TEI);
+    g_string_append_printf(
+        bytes, "</p></sourceDesc>\n</fileDesc>\n</teiHeader>\n<text xml:lang=\"%s\">\n<body>\n",
+        LANGUAGE_NAMES[document->language]);
+    if (!document->figure) {
+        append_element(bytes, "<head>", document->title, "</head>\n", &TEI);
+        append_element(bytes, "<head type=\"sub\">", document->subtitle, "</head>\n", &TEI);
+    }
+    for (guint i = 0; i < document->every_sheet->len; i++)
+        append_sheet(bytes, document->every_sheet->pdata[i]);
+    g_string_append(bytes, "</body>\n</text>\n</TEI>\n");
+    return true;
+}

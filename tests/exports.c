@@ -1,0 +1,77 @@
+#include "harness.h"
+#include "readings.h"
+
+TEST(csv_shape, "/exports/csv-has-the-pages-spelling-and-shape")
+{
+    const Csv printed = witness("dionysius");
+    const Csv ours = csv_of(output_of("computus render dionysius --format csv -o -"));
+    g_assert_cmpstrv(ours.header, printed.header);
+    g_assert_cmpstr(differences(&printed, folded, &ours, folded), ==,
+                    "37 easter_moon: xii for xvii; 17 lost");
+    assert_contains(output_of("computus render grosseteste-concurrents --format csv -o -"),
+                    "concurrent,Martius,Aprilis,Maius,Junius,Julius,Augustus,September,October,"
+                    "November,December,Januarius,Februarius\n12,gf,1,1,6,2,");
+    assert_contains(output_of("computus render byzantine-lunar-wheel --format csv -o -"),
+                    "lunar_cycle,byzantine_epact,luna14\nαʹ,ιαʹ,βʹ Ἀπριλίου\n");
+}
+
+TEST(same_cells, "/exports/every-format-has-the-same-cells")
+{
+    const char *cells =
+        folded(output_of("computus render cyril --format csv -o - | tail -n +2 | tr -d ,"));
+    output_of("for f in json html tei tex txt; do computus render cyril -o c.$f; done");
+    g_assert_cmpstr(folded(output_of("jq -r '.tables[0].rows[][]' c.json")), ==, cells);
+    g_assert_cmpstr(folded(output_of("xmllint --xpath 'string(//tbody)' c.html")), ==, cells);
+    assert_contains(
+        folded(output_of("xmllint --xpath 'string(//*[local-name() = \"table\"])' c.tei")), cells);
+    assert_contains(folded(output_of("sed 's/\\\\[a-z]*//g' c.tex | tr -d '&{}'")), cells);
+    assert_contains(folded(output_of("cat c.txt")), cells);
+    g_assert_cmpstr(output_of("jq -c '.tables[0].values[0]' c.json"), ==,
+                    "[229,6,0,1,17,\"0513-04-05\",\"0513-04-07\",16]\n");
+}
+
+TEST(all_well_formed, "/exports/every-template-gives-well-formed-json-html-and-tei")
+{
+    g_assert_cmpstr(
+        output_of("for t in $(computus list | cut -d' ' -f1); do for f in json html tei; do "
+                  "computus render $t --format $f; done; done; "
+                  "xmllint --noout *.html *.tei && jq '.tables | length > 0' *.json | sort -u"),
+        ==, "true\n");
+}
+
+TEST(long_tables, "/exports/latex-uses-longtable-only-when-long")
+{
+    assert_contains(output_of("computus render dionysius --format tex -o -"),
+                    "\\begin{longtable}{lccccccc}\n\\toprule");
+    assert_contains(output_of("computus render cyril --format tex -o -"),
+                    "\\begin{tabular}{cccccccc}\n\\toprule");
+}
+
+TEST(text_stays_text, "/exports/a-users-text-stays-text")
+{
+    put_template("<table data='months' to='1'><column name='=SUM(A1)' "
+                 "value=\"'@x,&quot;y&quot;'\"><head>[a]</head></column>"
+                 "<column field='days'><prefix>-&lt;script&gt;</prefix></column></table>");
+    const char *render =
+        "computus render t.xml --title '<b>&\"\\input{x}$%_' --font \"a'}</style>\" -o - --format";
+    g_assert_cmpstr(output_of("%s csv", render), ==,
+                    "'=SUM(A1),days\n\"'@x,\"\"y\"\"\",'-<script> 31\n");
+    g_assert_cmpstr(output_of("%s json | jq -r .title", render), ==, "<b>&\"\\input{x}$%_\n");
+    g_assert_cmpstr(
+        output_of("%s html | xmllint --xpath 'concat(//h1, count(//script | //b), //td[2])' -",
+                  render),
+        ==, "<b>&\"\\input{x}$%_0-<script> 31\n");
+    assert_contains(output_of("%s tei | xmllint --xpath 'string(/)' -", render),
+                    "<b>&\"\\input{x}$%_");
+    assert_contains(output_of("%s tex", render), "\\textless{}b\\textgreater{}\\&\\textquotedbl{}"
+                                                 "\\textbackslash{}input\\{x\\}\\$\\%\\_\\par");
+}
+
+TEST(idle_options, "/exports/options-for-pages-are-refused")
+{
+    assert_refused("computus render cyril --page 1 -o c.csv",
+                   "--page is for pdf, svg, png and eps");
+    assert_refused("computus render cyril --dpi 600", "--dpi is for png, and this is pdf");
+    assert_refused("computus render cyril --dpi 1201 -o c.png", "use a number from 10 to 1200");
+    assert_refused("computus render cyril --width 110", "--width: '110' is not a length");
+}
