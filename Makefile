@@ -12,7 +12,7 @@ CFLAGS ?= -O2 -g
 
 LIBRARIES := pangocairo cairo gio-2.0 libxml-2.0 harfbuzz libpng
 BUILD_PACKAGES := gcc libc6-dev pkg-config libglib2.0-dev libcairo2-dev libpango1.0-dev \
-	libxml2-dev libpng-dev fonts-cardo
+	libxml2-dev libpng-dev libcsv-dev fonts-cardo
 TEST_PACKAGES := $(BUILD_PACKAGES) poppler-utils ncal qpdf librsvg2-bin libxml2-utils ghostscript jq
 TEX_PACKAGES := texlive-latex-recommended texlive-fonts-recommended texlive-luatex \
 	texlive-lang-greek lmodern
@@ -20,7 +20,7 @@ LINT_PACKAGES := $(BUILD_PACKAGES) clang-format clang-tidy shellcheck
 
 # The libraries' headers are not ours to warn about.
 LIBRARY_FLAGS := $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(LIBRARIES) 2>/dev/null))
-LIBRARY_LINKS := $(shell pkg-config --libs $(LIBRARIES) 2>/dev/null) -lm
+LIBRARY_LINKS := $(shell pkg-config --libs $(LIBRARIES) 2>/dev/null) -lcsv -lm
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
 LANGUAGE := -std=c17 -D_POSIX_C_SOURCE=200809L -DCOMPUTUS_VERSION='"$(VERSION)"' -Isrc \
 	$(LIBRARY_FLAGS)

@@ -17,6 +17,7 @@
     </column>
     <column value="($easter_civil - $gregorian_easter) div 7" name="weeks_apart" zero="same day"
             align="centre">
+      <rule>Count the days between the two Easters, and divide by 7.</rule>
       <emphasis when="$easter_civil = $gregorian_easter" ink="rubric"/>
     </column>
 

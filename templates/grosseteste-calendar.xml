@@ -14,11 +14,11 @@
     <column field="letter" case="lower" turn="true">
       <emphasis when="$letter = 'A'" ink="rubric"/>
     </column>
-    <column field="date" date="roman">
+    <column field="date" date="roman" label="true">
       <head lang="la" supplied="true">dies Romani</head>
       <head lang="en">Roman date</head>
     </column>
-    <column field="day" ink="faint" turn="true"/>
+    <column field="day" ink="faint" turn="true" label="true"/>
     <column field="key_seat" ink="rubric" align="centre">
       <head lang="la" supplied="true">sedes clavium</head>
       <head lang="en">Seats of the keys</head>

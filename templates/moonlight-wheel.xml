@@ -10,7 +10,10 @@
     <ring field="age" ink="rubric">
       <head lang="grc" supplied="true">ἡμέραι τῆς σελήνης</head>
     </ring>
-    <ring field="age" name="phase" phase="30"><head/></ring>
+    <ring field="age" name="phase" phase="30">
+      <head/>
+      <rule>Draw the moon. It waxes from the right, and is full on day 15.</rule>
+    </ring>
     <ring field="whole_hours" ink="rubric" zero="–">
       <head lang="grc" supplied="true">ὧραι</head>
       <head lang="en">Hours</head>

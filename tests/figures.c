@@ -192,7 +192,8 @@ TEST(english, "/figures/english-and-arabic-leave-no-greek-heading-or-roman-numer
             "arabic --format json -o -; done | "
             "jq -r '.title, (.tables[] | .headings[]?[], .rows[]?[], .captions[].text)' | "
             "LC_ALL=C.UTF-8 grep -cP "
-            "'[\\x{3b1}-\\x{3c9}]|\\b(ii+|x[iv]+|quae|dies|anni|menses|luna|Martius)\\b'; true"),
+            "'[\\x{3b1}-\\x{3c9}]|\\b(ii+|x[iv]+|quae|dies|anni|menses|luna(?! XIV)|Martius)\\b'; "
+            "true"),
         ==, "0\n");
 }
 

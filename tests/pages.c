@@ -1,7 +1,9 @@
 #include "harness.h"
 #include "proof.h"
 
+#include "cells/worksheet.h"
 #include "layout/layout.h"
+#include "scholar/lesson.h"
 #include "support/resource.h"
 
 typedef struct {
@@ -11,8 +13,20 @@ typedef struct {
     bool landscape;
     const char *language;
     int figure_mm;
+    const char *blanks;
     bool may_refuse; /* for want of room */
 } Trial;
+
+static void proofread_layout(const Layout *layout, const char *what)
+{
+    for (guint i = 0; i < layout_page_count(layout); i++) {
+        g_autoptr(Page) page = layout_page(layout, i);
+        const char *fault = page_fault(page);
+        if (fault != NULL)
+            g_error("%s, page %u: %s", what, i + 1, fault);
+    }
+    g_assert_cmpstr(keep(layout_warning(layout)), ==, NULL);
+}
 
 static void proofread(const char *name, Trial trial)
 {
@@ -29,6 +43,9 @@ static void proofread(const char *name, Trial trial)
     g_autoptr(Document) document = document_new(template, &request, &error);
     g_assert_no_error(error);
 
+    g_assert_true(trial.blanks == NULL ||
+                  make_worksheet(document, &(Worksheet){.blanks = trial.blanks}, NULL));
+
     PageSetup setup = template->page;
     setup.figure_width = trial.figure_mm * POINTS_PER_MM;
     g_assert_true(parse_paper(trial.paper, &setup.paper, NULL));
@@ -40,14 +57,8 @@ static void proofread(const char *name, Trial trial)
         return;
     }
     g_assert_no_error(error);
-    for (guint i = 0; i < layout_page_count(layout); i++) {
-        g_autoptr(Page) page = layout_page(layout, i);
-        const char *fault = page_fault(page);
-        if (fault != NULL)
-            g_error("%s, %s on %s or at %d mm, page %u: %s", name, trial.style, trial.paper,
-                    trial.figure_mm, i + 1, fault);
-    }
-    g_assert_cmpstr(keep(layout_warning(layout)), ==, NULL);
+    proofread_layout(layout, text_of("%s, %s on %s or at %d mm", name, trial.style, trial.paper,
+                                     trial.figure_mm));
 }
 
 static void proofread_catalogue(Trial trial)
@@ -79,6 +90,26 @@ TEST(other_styles, "/pages/every-template-is-clean-in-each-style-and-language")
     proofread_catalogue((Trial){"print", "letter", "greek", .language = "grc"});
     proofread_catalogue((Trial){"classroom", .paper = "a4"});
     proofread_catalogue((Trial){"classroom", "letter", "source", .language = "source"});
+}
+
+TEST(worksheets, "/pages/every-template-is-clean-as-a-worksheet")
+{
+    proofread_catalogue((Trial){"classroom", "letter", .blanks = "40%"});
+}
+
+TEST(handouts, "/pages/every-method-makes-a-clean-handout")
+{
+    g_auto(GStrv) styles = resource_names("data/styles");
+    for (GStrv name = styles; *name != NULL; name++) {
+        Style style;
+        g_assert_true(style_load(*name, &style, NULL));
+        for (const Method *method = METHODS; method->name != NULL; method++) {
+            g_autoptr(Document) document = lesson_new(method, 1120, NULL, NULL);
+            g_autoptr(Layout) layout = layout_new(document, &style, usual_page_setup(), NULL);
+            g_assert_nonnull(layout);
+            proofread_layout(layout, method->name);
+        }
+    }
 }
 
 TEST(figures, "/pages/every-template-is-clean-as-a-figure")

@@ -10,10 +10,15 @@
 static bool select_rows(const Scribe *scribe, const View *view, GArray *rows)
 {
     Range range = view->rows;
-    if (view->dataset != NULL && view->dataset->by_year &&
-        !range_move(&range, scribe->request->years, view->dataset, scribe->error)) {
-        g_prefix_error(scribe->error, "--from and --to: ");
-        return false;
+    const Request *request = scribe->request;
+    if (view->dataset != NULL && view->dataset->by_year) {
+        const bool widens = request->every_year && request->years.from == 0 &&
+                            request->years.to == 0 && view_is_by_row(view) &&
+                            view->kind != VIEW_TEXT;
+        if (widens)
+            range = view->dataset->rows;
+        else if (!range_move_by_options(&range, request->years, view->dataset, scribe->error))
+            return false;
     }
     for (int row = range.from; row <= range.to; row++) {
         bool shown = true;
@@ -74,7 +79,7 @@ static bool add_notes(Scribe *scribe, Sheet *sheet, const int *rows, guint row_c
 /* A text repeats its paragraphs for each row. */
 static bool fill_text(Scribe *scribe, Sheet *sheet, const GArray *rows)
 {
-    if (!sheet_allocate(scribe, sheet, rows->len, sheet->view->notes->len))
+    if (!scribe_rule_sheet(scribe, sheet, rows->len, sheet->view->notes->len))
         return false;
     sheet->column_count = 0;
     for (guint row = 0; row < rows->len; row++) {
@@ -90,11 +95,12 @@ static bool add_sheets(Scribe *scribe, const GPtrArray *views, GPtrArray *sheets
 static bool fill_sheet(Scribe *scribe, Sheet *sheet)
 {
     static bool (*const FILL[])(Scribe *, Sheet *, const GArray *) = {
-        [VIEW_TABLE] = fill_columns,    [VIEW_GRID] = fill_grid,   [VIEW_WHEEL] = fill_wheel,
-        [VIEW_ROUNDELS] = fill_columns, [VIEW_CHART] = fill_chart, [VIEW_TEXT] = fill_text,
+        [VIEW_TABLE] = fill_columns,  [VIEW_GRID] = fill_grid,        [VIEW_WHEEL] = fill_wheel,
+        [VIEW_VOLVELLE] = fill_wheel, [VIEW_ROUNDELS] = fill_columns, [VIEW_CHART] = fill_chart,
+        [VIEW_TEXT] = fill_text,
     };
     const View *view = sheet->view;
-    sheet->notes = pool_array(scribe->pool, sizeof(Phrase));
+
     if (view->children != NULL) {
         sheet->children = pool_list(scribe->pool);
         return write_caption(scribe, sheet) &&
@@ -116,8 +122,7 @@ static bool fill_sheet(Scribe *scribe, Sheet *sheet)
 static bool add_sheets(Scribe *scribe, const GPtrArray *views, GPtrArray *sheets)
 {
     for (guint i = 0; i < views->len; i++) {
-        Sheet *sheet = POOL_NEW(scribe->pool, Sheet, 1);
-        sheet->view = views->pdata[i];
+        Sheet *sheet = sheet_new(scribe->pool, views->pdata[i]);
         if (!fill_sheet(scribe, sheet))
             return false;
         g_ptr_array_add(sheets, sheet);

@@ -14,8 +14,10 @@ typedef struct {
 typedef struct {
     Phrase phrase; /* all that it holds, on one line */
     Value value;
-    const Pair *pair; /* NULL for one value */
+    const Pair *pair;        /* NULL for one value */
+    const Phrase *unwritten; /* the answer that a worksheet leaves room for */
     bool highlighted;
+    bool asked; /* on a worksheet or its key */
 } Cell;
 
 typedef struct {
@@ -23,6 +25,7 @@ typedef struct {
     Phrase head;
     const Series *series;
     Align align; /* ALIGN_AUTO aligns on the join of lead and tail */
+    Phrase rule; /* the template's own, for a worksheet */
 } Column;
 
 /* A heading over one or more columns. */
@@ -48,6 +51,12 @@ typedef struct {
     bool from_last_row;
 } CaptionPiece;
 
+/* Stands under whichever page its row is on. */
+typedef struct {
+    guint row;
+    Phrase phrase;
+} Footnote;
+
 /* An arrow from one of a wheel's sectors to another. */
 typedef struct {
     guint from;
@@ -69,6 +78,10 @@ typedef struct {
     GArray *head_rows;
     GArray *caption; /* of CaptionPiece */
     GArray *notes;   /* of Phrase */
+    GArray *footnotes;
+    bool notes_flush_left;
+    const Cell *headers; /* a grid's: a row for each, without the stubs */
+    Phrase cell_head;    /* what a grid's cells are */
     Phrase hub;
     Phrase ring_names; /* for a wheel too small to bear them */
     GArray *links;
@@ -96,6 +109,7 @@ typedef struct {
     const char *title;
     const char *highlight; /* a condition or a year */
     bool figure;           /* leaves out the notes */
+    bool every_year;       /* where no years are asked for, and a view has a row for each */
 } Request;
 
 /* The template must outlive the document. */
@@ -111,5 +125,25 @@ static inline Cell *sheet_cell(const Sheet *sheet, guint row, guint column)
     return &sheet->cells[row * sheet->column_count + column];
 }
 
+static inline const Cell *grid_header(const Sheet *sheet, guint header, guint column)
+{
+    return &sheet->headers[header * (sheet->column_count - sheet->stub_count) + column -
+                           sheet->stub_count];
+}
+
+/* What a cell needs room for. */
+static inline Phrase cell_content(const Cell *cell)
+{
+    return cell->unwritten != NULL ? *cell->unwritten : cell->phrase;
+}
+
+/* The pool owns a sheet and its parts. */
+Sheet *sheet_new(Pool *pool, const View *view);
+void sheet_allocate(Pool *pool, Sheet *sheet, guint row_count, guint column_count);
+GArray *sheet_add_head_row(Pool *pool, Sheet *sheet, bool names_columns);
+
 /* The caption for the rows from first to last, owned by the pool. */
 Phrase sheet_caption(Pool *pool, const Sheet *sheet, guint first, guint last);
+
+/* The footnotes to those rows, as one paragraph. */
+Phrase sheet_footnotes(Pool *pool, const Sheet *sheet, guint first, guint last);

@@ -89,7 +89,7 @@ static void add_heads(Scribe *scribe, Sheet *sheet, const Cell *headers)
     for (guint header = 0; header < view->grid.headers->len; header++) {
         const Series *series = view->grid.headers->pdata[header];
         const bool shared = shares_row && header == 0;
-        GArray *heads = sheet_add_head_row(scribe, sheet, shared);
+        GArray *heads = sheet_add_head_row(scribe->pool, sheet, shared);
         if (shared) {
             add_stub_heads(sheet, heads);
         } else {
@@ -103,8 +103,8 @@ static void add_heads(Scribe *scribe, Sheet *sheet, const Cell *headers)
         }
     }
     if (!shares_row) {
-        GArray *heads = sheet_add_head_row(scribe, sheet, false);
-        const Head head = {write_series_head(scribe, view->grid.cell), stubs, .span = across};
+        GArray *heads = sheet_add_head_row(scribe->pool, sheet, false);
+        const Head head = {sheet->cell_head, stubs, .span = across};
         add_stub_heads(sheet, heads);
         g_array_append_val(heads, head);
     }
@@ -125,7 +125,7 @@ bool fill_grid(Scribe *scribe, Sheet *sheet, const GArray *rows)
     }
     sheet->stub_count = view->series->len;
     Cell *headers = POOL_NEW(scribe->pool, Cell, (gsize)view->grid.headers->len * across);
-    if (!sheet_allocate(scribe, sheet, axes[0].lines->len, sheet->stub_count + across) ||
+    if (!scribe_rule_sheet(scribe, sheet, axes[0].lines->len, sheet->stub_count + across) ||
         !fill_cells(scribe, sheet, rows, axes, headers))
         return false;
     for (guint row = 0; row < sheet->row_count; row++) {
@@ -143,6 +143,8 @@ bool fill_grid(Scribe *scribe, Sheet *sheet, const GArray *rows)
         column->name = pool_keep(scribe->pool, phrase_text(column->head), g_free);
         sheet_finish_column(scribe, sheet, sheet->stub_count + along, view->grid.cell);
     }
+    sheet->headers = headers;
+    sheet->cell_head = write_series_head(scribe, view->grid.cell);
     add_heads(scribe, sheet, headers);
     return true;
 }

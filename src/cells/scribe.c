@@ -119,15 +119,14 @@ bool write_wording(Scribe *scribe, const Wording *wording, Range rows, Ink ink, 
 bool write_caption(Scribe *scribe, Sheet *sheet)
 {
     const Wording *caption = sheet->view->caption;
-    sheet->caption = pool_array(scribe->pool, sizeof(CaptionPiece));
+
     if (caption == NULL)
         return true;
     const GArray *pieces = wording_version(scribe, caption)->pieces;
     for (guint i = 0; i < pieces->len; i++) {
         const Piece *piece = &g_array_index(pieces, Piece, i);
-        /* A pivot or a tally mixes the rows, so its caption speaks of them all. */
-        const bool mixed = sheet->view->kind == VIEW_GRID || sheet->view->chart.tally;
-        const bool by_row = piece->series != NULL && !mixed;
+
+        const bool by_row = piece->series != NULL && view_is_by_row(sheet->view);
         const guint count = by_row ? sheet->row_count : 1;
         const int end = piece->from_last_row ? sheet->span.to : sheet->span.from;
         Phrase *phrases = POOL_NEW(scribe->pool, Phrase, count);
@@ -246,7 +245,6 @@ Phrase write_series_head(Scribe *scribe, const Series *series)
     if (in_english && head != NULL && version_in(head, LANGUAGE_ENGLISH) != NULL)
         return write_heading(scribe, head);
     scribe->supplied_count += !in_english;
-    g_autofree char *name = g_strdelimit(g_strdup(series->name), "_", ' ');
-    name[0] = g_ascii_toupper(name[0]);
-    return phrase_of_text(scribe->pool, usual != NULL ? usual : name, INK_HEADING);
+    g_autofree char *heading = field_heading(language, series->name);
+    return phrase_of_text(scribe->pool, heading, INK_HEADING);
 }

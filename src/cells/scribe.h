@@ -61,8 +61,8 @@ bool highlight_cells(Scribe *scribe, int row, Cell *cells, guint count);
 bool highlight_end(const Scribe *scribe, Document *document);
 bool highlight_fail(const Scribe *scribe);
 
-bool sheet_allocate(Scribe *scribe, Sheet *sheet, guint row_count, guint column_count);
-GArray *sheet_add_head_row(Scribe *scribe, Sheet *sheet, bool names_columns);
+/* Allocates the sheet, within the limit on cells. */
+bool scribe_rule_sheet(Scribe *scribe, Sheet *sheet, guint row_count, guint column_count);
 
 /* Names and aligns a column whose cells are written. */
 void sheet_finish_column(Scribe *scribe, Sheet *sheet, guint column, const Series *series);

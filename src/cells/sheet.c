@@ -4,7 +4,28 @@
 #include "support/error.h"
 #include "support/limits.h"
 
-bool sheet_allocate(Scribe *scribe, Sheet *sheet, guint row_count, guint column_count)
+Sheet *sheet_new(Pool *pool, const View *view)
+{
+    Sheet *sheet = POOL_NEW(pool, Sheet, 1);
+    sheet->view = view;
+    sheet->head_rows = pool_array(pool, sizeof(HeadRow));
+    sheet->caption = pool_array(pool, sizeof(CaptionPiece));
+    sheet->notes = pool_array(pool, sizeof(Phrase));
+    sheet->footnotes = pool_array(pool, sizeof(Footnote));
+    return sheet;
+}
+
+void sheet_allocate(Pool *pool, Sheet *sheet, guint row_count, guint column_count)
+{
+    sheet->row_count = row_count;
+    sheet->column_count = column_count;
+    sheet->columns = POOL_NEW(pool, Column, column_count);
+    sheet->cells = POOL_NEW(pool, Cell, (gsize)row_count * column_count);
+    sheet->rows = POOL_NEW(pool, int, row_count);
+    sheet->ends = POOL_NEW(pool, RowEnd, row_count);
+}
+
+bool scribe_rule_sheet(Scribe *scribe, Sheet *sheet, guint row_count, guint column_count)
 {
     scribe->cell_count += (gsize)row_count * column_count;
     if (scribe->cell_count > MOST_CELLS) {
@@ -12,19 +33,13 @@ bool sheet_allocate(Scribe *scribe, Sheet *sheet, guint row_count, guint column_
                   MOST_CELLS);
         return scribe_fail(scribe, sheet->view->line);
     }
-    sheet->row_count = row_count;
-    sheet->column_count = column_count;
-    sheet->columns = POOL_NEW(scribe->pool, Column, column_count);
-    sheet->cells = POOL_NEW(scribe->pool, Cell, (gsize)row_count * column_count);
-    sheet->rows = POOL_NEW(scribe->pool, int, row_count);
-    sheet->ends = POOL_NEW(scribe->pool, RowEnd, row_count);
-    sheet->head_rows = pool_array(scribe->pool, sizeof(HeadRow));
+    sheet_allocate(scribe->pool, sheet, row_count, column_count);
     return true;
 }
 
-GArray *sheet_add_head_row(Scribe *scribe, Sheet *sheet, bool names_columns)
+GArray *sheet_add_head_row(Pool *pool, Sheet *sheet, bool names_columns)
 {
-    const HeadRow row = {pool_array(scribe->pool, sizeof(Head)), names_columns};
+    const HeadRow row = {pool_array(pool, sizeof(Head)), names_columns};
     g_array_append_val(sheet->head_rows, row);
     return row.heads;
 }
@@ -36,6 +51,7 @@ void sheet_finish_column(Scribe *scribe, Sheet *sheet, guint column, const Serie
         type = sheet_cell(sheet, row, column)->value.type;
     Column *finished = &sheet->columns[column];
     finished->series = series;
+    write_wording(scribe, series->rule, (Range){0}, INK_TEXT, &finished->rule);
     finished->align = series_align(scribe, series, type);
     if (finished->name == NULL)
         finished->name = series->name;
@@ -50,7 +66,7 @@ static void add_group_heads(Scribe *scribe, Sheet *sheet)
         grouped = grouped || sheet->columns[column].series->group != NULL;
     if (!grouped)
         return;
-    GArray *heads = sheet_add_head_row(scribe, sheet, false);
+    GArray *heads = sheet_add_head_row(scribe->pool, sheet, false);
     for (guint column = 0; column < sheet->column_count; column++) {
         const Wording *group = sheet->columns[column].series->group;
         if (column > 0 && group == sheet->columns[column - 1].series->group) {
@@ -69,7 +85,7 @@ void sheet_name_columns(Scribe *scribe, Sheet *sheet, const Series *const *serie
         sheet_finish_column(scribe, sheet, column, series[column]);
     }
     add_group_heads(scribe, sheet);
-    GArray *heads = sheet_add_head_row(scribe, sheet, true);
+    GArray *heads = sheet_add_head_row(scribe->pool, sheet, true);
     for (guint column = 0; column < sheet->column_count; column++) {
         const Head head = {sheet->columns[column].head, column, 1,
                            .turned = series[column]->turned};
@@ -80,7 +96,7 @@ void sheet_name_columns(Scribe *scribe, Sheet *sheet, const Series *const *serie
 bool fill_columns(Scribe *scribe, Sheet *sheet, const GArray *rows)
 {
     const GPtrArray *series = sheet->view->series;
-    if (!sheet_allocate(scribe, sheet, rows->len, series->len))
+    if (!scribe_rule_sheet(scribe, sheet, rows->len, series->len))
         return false;
     for (guint row = 0; row < rows->len; row++) {
         sheet->rows[row] = g_array_index(rows, int, row);
@@ -105,6 +121,21 @@ Phrase sheet_caption(Pool *pool, const Sheet *sheet, guint first, guint last)
                                              : piece->from_last_row ? last
                                                                     : first];
         g_array_append_vals(spans, phrase.spans, phrase.count);
+    }
+    return phrase_take(pool, spans);
+}
+
+Phrase sheet_footnotes(Pool *pool, const Sheet *sheet, guint first, guint last)
+{
+    const Span separator = {" | ", .ink = INK_FAINT};
+    g_autoptr(GArray) spans = g_array_new(FALSE, FALSE, sizeof(Span));
+    for (guint i = 0; i < sheet->footnotes->len; i++) {
+        const Footnote *footnote = &g_array_index(sheet->footnotes, Footnote, i);
+        if (footnote->row < first || footnote->row > last)
+            continue;
+        if (spans->len > 0)
+            g_array_append_val(spans, separator);
+        g_array_append_vals(spans, footnote->phrase.spans, footnote->phrase.count);
     }
     return phrase_take(pool, spans);
 }

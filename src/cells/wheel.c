@@ -44,7 +44,8 @@ bool fill_wheel(Scribe *scribe, Sheet *sheet, const GArray *rows)
     sheet->links = pool_array(scribe->pool, sizeof(Link));
     if (!fill_columns(scribe, sheet, rows))
         return false;
-    sheet->ring_names = name_rings(scribe, sheet);
+    if (sheet->view->kind == VIEW_WHEEL)
+        sheet->ring_names = name_rings(scribe, sheet);
     for (guint i = 0; i < arrows->len; i++) {
         for (guint sector = 0; sector < sheet->row_count; sector++) {
             if (!add_link(scribe, sheet, &g_array_index(arrows, Arrow, i), sector))

@@ -23,6 +23,12 @@ typedef enum {
     OPTION_WIDTH,
     OPTION_DPI,
     OPTION_SVG_TEXT,
+    OPTION_BLANK,
+    OPTION_SEED,
+    OPTION_KEY,
+    OPTION_METHOD,
+    OPTION_LIST,
+    OPTION_CALENDAR,
     OPTION_COUNT,
 } Option;
 
@@ -43,7 +49,7 @@ typedef struct {
     guint operand_count;
 } Arguments;
 
-typedef enum { STATUS_SUCCESS = 0, STATUS_ERROR = 2 } Status;
+typedef enum { STATUS_SUCCESS, STATUS_DISAGREEMENT, STATUS_ERROR } Status;
 
 typedef struct {
     const char *name;
@@ -62,6 +68,11 @@ extern const Command DATA_COMMAND;
 extern const Command FIELDS_COMMAND;
 extern const Command TEMPLATE_COMMAND;
 extern const Command CHECK_COMMAND;
+extern const Command EXPLAIN_COMMAND;
+extern const Command YEAR_COMMAND;
+extern const Command DATE_COMMAND;
+extern const Command FIND_COMMAND;
+extern const Command COLLATE_COMMAND;
 
 /* NULL-terminated. */
 extern const Command *const COMMANDS[];

@@ -31,10 +31,8 @@ static bool read_rows(const Arguments *arguments, const Dataset *dataset, GArray
     if (!dataset->by_year && (asked.from != 0 || asked.to != 0))
         return FAIL(error, "%s is the same for all years; leave out --from and --to",
                     dataset->name);
-    if (!range_move(&range, asked, dataset, error)) {
-        g_prefix_error(error, "--from and --to: ");
+    if (!range_move_by_options(&range, asked, dataset, error))
         return false;
-    }
     for (int row = range.from; row <= range.to; row++)
         g_array_append_val(rows, row);
     return true;

@@ -7,9 +7,10 @@
 #include "support/error.h"
 #include "support/input.h"
 
-const Command *const COMMANDS[] = {
-    &LIST_COMMAND,     &RENDER_COMMAND, &DATA_COMMAND, &FIELDS_COMMAND,
-    &TEMPLATE_COMMAND, &CHECK_COMMAND,  NULL};
+const Command *const COMMANDS[] = {&LIST_COMMAND,    &RENDER_COMMAND,   &DATA_COMMAND,
+                                   &FIELDS_COMMAND,  &TEMPLATE_COMMAND, &CHECK_COMMAND,
+                                   &YEAR_COMMAND,    &DATE_COMMAND,     &FIND_COMMAND,
+                                   &EXPLAIN_COMMAND, &COLLATE_COMMAND,  NULL};
 
 /* A message quotes the user's own words, which may hold anything. */
 void report(const char *kind, const char *message)

@@ -7,7 +7,7 @@
 const OptionSpec OPTIONS[OPTION_COUNT] = {
     [OPTION_OUTPUT] = {"output", 'o', "FILE", "where to write; - is standard output"},
     [OPTION_FORMAT] = {"format", 0, "F", "pdf, svg, png, eps, csv, json, html, tex, tei or txt"},
-    [OPTION_FROM] = {"from", 0, "YEAR", "the first year: 532, am6040 or dioc248"},
+    [OPTION_FROM] = {"from", 0, "YEAR", "the first year: 532, DXXXII, am6040 or dioc248"},
     [OPTION_TO] = {"to", 0, "YEAR", "the last year; without it the span stays the same"},
     [OPTION_FIELDS] = {"fields", 0, "A,B", "only these fields, in this order"},
     [OPTION_PAGE] = {"page", 0, "N", "only this page"},
@@ -24,6 +24,12 @@ const OptionSpec OPTIONS[OPTION_COUNT] = {
     [OPTION_WIDTH] = {"width", 0, "LENGTH", "a figure of exactly this width, such as 110mm"},
     [OPTION_DPI] = {"dpi", 0, "N", "a PNG's resolution, up to 1200; usually 300"},
     [OPTION_SVG_TEXT] = {"svg-text", 0, NULL, "text in an SVG that can be edited, not outlines"},
+    [OPTION_BLANK] = {"blank", 0, "WHAT", "a worksheet: leave these fields, or 30%, empty"},
+    [OPTION_SEED] = {"seed", 0, "N", "another number leaves other cells empty"},
+    [OPTION_KEY] = {"key", 0, NULL, "the worksheet with its answers marked"},
+    [OPTION_METHOD] = {"method", 0, "NAME", "whose method to follow; usually dionysius"},
+    [OPTION_LIST] = {"list", 0, NULL, "name the methods"},
+    [OPTION_CALENDAR] = {"calendar", 0, "NAME", "read the date as julian or gregorian"},
 };
 
 static bool takes(const Command *command, int option)

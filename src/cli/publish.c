@@ -85,8 +85,7 @@ static char *numbered_path(const char *path, guint number, guint count)
     return g_strdup_printf("%.*s-%0*u%s", stem, path, digits, number, path + stem);
 }
 
-static bool check_destination(const Arguments *arguments, const char *path, const Format *format,
-                              GError **error)
+bool spares_inputs(const Arguments *arguments, const char *path, GError **error)
 {
     for (guint i = 0; i <= arguments->operand_count; i++) {
         const char *input = i < arguments->operand_count ? arguments->operands[i]
@@ -94,14 +93,21 @@ static bool check_destination(const Arguments *arguments, const char *path, cons
         if (input != NULL && same_file(path, input))
             return FAIL(error, "%s is an input and would be lost; give -o another name", path);
     }
-    if (format->binary && strcmp(path, "-") == 0 && isatty(STDOUT_FILENO))
-        return FAIL(error, "a terminal cannot show %s; use -o FILE.%s", format->name, format->name);
     return true;
 }
 
-static bool write_job(const Arguments *arguments, Job job, const Format *format, GError **error)
+static bool check_destination(const Arguments *arguments, const char *path, const Format *format,
+                              GError **error)
 {
-    g_autofree char *path = output_path(arguments, job.document, format);
+    if (format->binary && strcmp(path, "-") == 0 && isatty(STDOUT_FILENO))
+        return FAIL(error, "a terminal cannot show %s; use -o FILE.%s", format->name, format->name);
+    return spares_inputs(arguments, path, error);
+}
+
+static bool write_job(const Arguments *arguments, const char *path, Job job, const Format *format,
+                      GError **error)
+{
+
     const guint file_count = format->holds == HOLDS_ONE_PAGE ? job.page_count : 1;
     if (file_count > 1 && path_is_stream(path))
         return FAIL(error, "there are %u pages and %s holds one; add --page N, or use PDF",
@@ -142,9 +148,11 @@ static bool check_options(const Arguments *arguments, const Format *format, GErr
 }
 
 bool publish(const Arguments *arguments, const Document *document, const Style *style,
-             PageSetup setup, GError **error)
+             PageSetup setup, Destination usual, GError **error)
 {
-    const char *format_name = read_format_name(arguments, "pdf", error);
+    const char *path = arguments->options[OPTION_OUTPUT];
+    const bool to_terminal = usual == TO_THE_TERMINAL && (path == NULL || strcmp(path, "-") == 0);
+    const char *format_name = read_format_name(arguments, to_terminal ? "txt" : "pdf", error);
     const Format *format = format_name != NULL ? format_find(format_name, error) : NULL;
     guint dpi = USUAL_DPI;
     if (format == NULL || !check_options(arguments, format, error) ||
@@ -165,7 +173,10 @@ bool publish(const Arguments *arguments, const Document *document, const Style *
         job.first_page = page > 0 ? page - 1 : 0;
         job.page_count = page > 0 ? 1 : layout_page_count(layout);
     }
-    if (!write_job(arguments, job, format, error))
+    g_autofree char *file = to_terminal && format->holds == HOLDS_CELLS
+                                ? g_strdup("-")
+                                : output_path(arguments, document, format);
+    if (!write_job(arguments, file, job, format, error))
         return false;
     g_autofree char *warning = layout != NULL ? layout_warning(layout) : NULL;
     if (warning != NULL)
@@ -173,4 +184,10 @@ bool publish(const Arguments *arguments, const Document *document, const Style *
     if (document->warning != NULL)
         report("warning: ", document->warning);
     return true;
+}
+
+bool print_document(const Document *document, GError **error)
+{
+    g_autoptr(GString) text = g_string_new(NULL);
+    return write_txt(&(Job){.document = document}, text, error) && write_file("-", text, error);
 }

@@ -12,6 +12,15 @@
 /* The style, and what the options ask of the cells. */
 bool read_request(const Arguments *arguments, Style *style, Request *request, GError **error);
 
-/* Lays the document out and writes it where the options say, or else to NAME.pdf. */
+/* Where a document goes without -o: to NAME.pdf, or to standard output as text. */
+typedef enum { TO_A_FILE, TO_THE_TERMINAL } Destination;
+
+/* Lays the document out, and writes it as the options say. */
 bool publish(const Arguments *arguments, const Document *document, const Style *style,
-             PageSetup setup, GError **error);
+             PageSetup setup, Destination usual, GError **error);
+
+/* As text, on standard output. */
+bool print_document(const Document *document, GError **error);
+
+/* Fails if the path is one of the files that the command reads. */
+bool spares_inputs(const Arguments *arguments, const char *path, GError **error);

@@ -30,6 +30,8 @@ const Dataset *const DATASETS[] = {
     &DAMASCENE,
     &PASSOVER_DAYS,
     &MOONLIGHT,
+    &PASSOVER_METHODS,
+    &EASTER_BY_LETTER,
     NULL,
 };
 

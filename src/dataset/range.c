@@ -2,14 +2,9 @@
 
 #include <string.h>
 
-#include "reckoning/byzantine.h"
-#include "reckoning/western.h"
+#include "dataset/reading.h"
 #include "support/error.h"
-
-static const struct {
-    const char *prefix;
-    int to_ad;
-} ERAS[] = {{"ad", 0}, {"am", -BYZANTINE_EPOCH}, {"dioc", DIOCLETIAN_EPOCH}, {"", 0}};
+#include "support/input.h"
 
 /* SOURCE_DATE_EPOCH is the reproducible-builds convention: seconds since 1970, in UTC. */
 static bool this_year(int *year, GError **error)
@@ -29,21 +24,16 @@ static bool this_year(int *year, GError **error)
 
 bool parse_year(const char *text, int *year, GError **error)
 {
+
     if (strcmp(text, "this-year") == 0)
         return this_year(year, error);
-    size_t era = 0;
-    while (g_ascii_strncasecmp(text, ERAS[era].prefix, strlen(ERAS[era].prefix)) != 0)
-        era++;
-    const char *digits = text + strlen(ERAS[era].prefix);
-    gint64 number = 0;
-    if (!g_ascii_string_to_signed(digits + strspn(digits, " "), 10, -G_MAXINT, G_MAXINT, &number,
-                                  NULL))
-        return FAIL(error, "'%s' is not a year; write it as 532, am6040 or dioc248", text);
-    const gint64 ad = number + ERAS[era].to_ad;
-    if (number < 1 || ad < FIRST_YEAR || ad > LAST_YEAR)
+    g_autofree char *bare = printable_text(text);
+    g_free(cut_mark(bare, NULL));
+    if (!read_integer(bare, (Kind){VALUE_INTEGER, .era = ERA_AD}, year))
+        return FAIL(error, "'%s' is not a year; write it as 532, DXXXII, am6040 or dioc248", text);
+    if (*year < FIRST_YEAR || *year > LAST_YEAR)
         return FAIL(error, "the year %s is out of reach; use AD %d to %d", text, FIRST_YEAR,
                     LAST_YEAR);
-    *year = (int)ad;
     return true;
 }
 
@@ -77,4 +67,12 @@ bool range_move(Range *range, Range asked, const Dataset *dataset, GError **erro
                     moved.to, moved.to, moved.from);
     *range = moved;
     return true;
+}
+
+bool range_move_by_options(Range *range, Range asked, const Dataset *dataset, GError **error)
+{
+    if (range_move(range, asked, dataset, error))
+        return true;
+    g_prefix_error(error, "--from and --to: ");
+    return false;
 }

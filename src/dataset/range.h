@@ -3,7 +3,7 @@
 
 #include "dataset/dataset.h"
 
-/* 892, ad892, am6400, dioc608 or this-year, as a year AD. */
+/* 892, DCCCXCII, AM 6400, dioc608 or this-year, as a year AD. */
 bool parse_year(const char *text, int *year, GError **error);
 
 /* A year for a dataset of years; otherwise a row's number. */
@@ -15,7 +15,5 @@ Range dataset_usual_rows(const Dataset *dataset);
  * span, as far as the dataset goes. */
 bool range_move(Range *range, Range asked, const Dataset *dataset, GError **error);
 
-static inline guint range_length(Range range)
-{
-    return (guint)(range.to - range.from + 1);
-}
+/* The same, with an error that names the options. */
+bool range_move_by_options(Range *range, Range asked, const Dataset *dataset, GError **error);

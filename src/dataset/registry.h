@@ -25,3 +25,5 @@ extern const Dataset BYZANTINE_SOLAR_CYCLE;
 extern const Dataset DAMASCENE;
 extern const Dataset PASSOVER_DAYS;
 extern const Dataset MOONLIGHT;
+extern const Dataset PASSOVER_METHODS;
+extern const Dataset EASTER_BY_LETTER;

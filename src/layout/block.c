@@ -5,9 +5,11 @@ static const double CAPTION_GAP = 0.7;
 static const double NOTES_GAP = 0.9;
 static const double LONGEST_NOTE_LINE = 52;
 
-static double note_size(double size)
+/* A crowded wheel has small type, but there is room enough below it. */
+static double note_size(const Block *block, double size)
 {
-    return MAX(MIN(size, 7.5), size * 0.76);
+    const bool round = block->kind == &WHEEL_BLOCK || block->kind == &VOLVELLE_BLOCK;
+    return MAX(round ? MIN(1.2 * size, 9.5) : MIN(size, 7.5), size * 0.76);
 }
 
 /* Each page has the same room for its caption: enough for the widest values that it may hold. */
@@ -27,13 +29,30 @@ static Phrase longest_caption(const Press *press, const Sheet *sheet)
     return phrase_take(press->pool, spans);
 }
 
+static Prose *longest_footnotes(const Block *block)
+{
+    const Sheet *sheet = block->sheet;
+    Prose *longest = prose_new(block->press, (Phrase){0}, SET_PLAIN);
+    for (guint first = 0, row = 0; row < sheet->row_count; row++) {
+        if (row + 1 < sheet->row_count &&
+            (block->kind != &TABLE_BLOCK || sheet->ends[row] != ROW_BREAKS))
+            continue;
+        Prose *part = prose_new(block->press,
+                                sheet_footnotes(block->press->pool, sheet, first, row), SET_PLAIN);
+        longest = part->unwrapped > longest->unwrapped ? part : longest;
+        first = row + 1;
+    }
+    return longest;
+}
+
 static const BlockKind *kind_of(const View *view)
 {
     static const BlockKind *const KINDS[] = {
-        [VIEW_TABLE] = &TABLE_BLOCK,     [VIEW_GRID] = &TABLE_BLOCK,
-        [VIEW_WHEEL] = &WHEEL_BLOCK,     [VIEW_ROUNDELS] = &ROUNDELS_BLOCK,
-        [VIEW_CHART] = &BAR_CHART_BLOCK, [VIEW_TEXT] = &TEXT_BLOCK,
-        [VIEW_BESIDE] = &BESIDE_BLOCK,   [VIEW_STACK] = &STACK_BLOCK,
+        [VIEW_TABLE] = &TABLE_BLOCK,       [VIEW_GRID] = &TABLE_BLOCK,
+        [VIEW_WHEEL] = &WHEEL_BLOCK,       [VIEW_VOLVELLE] = &VOLVELLE_BLOCK,
+        [VIEW_ROUNDELS] = &ROUNDELS_BLOCK, [VIEW_CHART] = &BAR_CHART_BLOCK,
+        [VIEW_TEXT] = &TEXT_BLOCK,         [VIEW_BESIDE] = &BESIDE_BLOCK,
+        [VIEW_STACK] = &STACK_BLOCK,
     };
     if (view->kind == VIEW_TABLE && view->across > 1)
         return &PANELS_BLOCK;
@@ -60,6 +79,8 @@ Block *block_new(const Press *press, const Sheet *sheet)
 {
     const BlockKind *kind = kind_of(sheet->view);
     Block *block = bare_block(press, sheet, kind, kind != &PANELS_BLOCK);
+    if (sheet->footnotes->len > 0)
+        block->footnotes = longest_footnotes(block);
     for (guint i = 0; kind != &TEXT_BLOCK && i < sheet->notes->len; i++)
         g_ptr_array_add(block->notes,
                         prose_new(press, g_array_index(sheet->notes, Phrase, i), SET_PLAIN));
@@ -75,7 +96,10 @@ double block_least_width(const Block *block, double size)
 {
     double width = MAX(block->kind->least_width(block, size), block->caption->longest_word * size);
     for (guint i = 0; i < block->notes->len; i++)
-        width = MAX(width, ((const Prose *)block->notes->pdata[i])->longest_word * note_size(size));
+        width = MAX(width,
+                    ((const Prose *)block->notes->pdata[i])->longest_word * note_size(block, size));
+    if (block->footnotes != NULL)
+        width = MAX(width, block->footnotes->longest_word * note_size(block, size));
     return width;
 }
 
@@ -85,9 +109,19 @@ static double caption_height(const Block *block)
     return height > 0 ? height + CAPTION_GAP * block->size : 0;
 }
 
+/* With a line to spare, since shorter footnotes may wrap worse. */
+static double footnotes_height(const Block *block)
+{
+    return block->footnotes != NULL
+               ? prose_height(block->footnotes) + LINE_PITCH * block->footnotes->type.size
+               : 0;
+}
+
 static double notes_height(const Block *block)
 {
-    double height = block->notes->len > 0 ? NOTES_GAP * block->size : 0;
+    double height = block->notes->len > 0 || block->footnotes != NULL
+                        ? NOTES_GAP * block->size + footnotes_height(block)
+                        : 0;
     for (guint i = 0; i < block->notes->len; i++)
         height += prose_height(block->notes->pdata[i]);
     return height;
@@ -97,19 +131,27 @@ void block_fit(Block *block, double size, double width)
 {
     block->size = size;
     block->width = width;
+    const bool flush = block->sheet->notes_flush_left;
     prose_wrap(block->caption, size, width, true);
     for (guint i = 0; i < block->notes->len; i++)
-        prose_wrap(block->notes->pdata[i], note_size(size),
-                   MIN(width, LONGEST_NOTE_LINE * note_size(size)), true);
+        prose_wrap(block->notes->pdata[i], note_size(block, size),
+                   flush ? width : MIN(width, LONGEST_NOTE_LINE * note_size(block, size)), !flush);
+    if (block->footnotes != NULL)
+        prose_wrap(block->footnotes, note_size(block, size), width, false);
     block->kind->fit(block);
     block->overhead += caption_height(block) + notes_height(block);
+}
+
+static Slice slice_rows(const Block *block, Slice units)
+{
+    return block->kind->rows != NULL ? block->kind->rows(block, units)
+                                     : (Slice){0, block->sheet->row_count};
 }
 
 static Phrase slice_caption(const Block *block, Slice slice)
 {
     const Sheet *sheet = block->sheet;
-    slice =
-        block->kind->rows != NULL ? block->kind->rows(block, slice) : (Slice){0, sheet->row_count};
+    slice = slice_rows(block, slice);
     return sheet_caption(block->press->pool, sheet, slice.first, slice.first + slice.count - 1);
 }
 
@@ -138,8 +180,20 @@ void block_draw(const Block *block, Slice slice, double pitch, Point corner, Pag
 
     double y = corner.y + block->overhead + slice.count * pitch - notes_height(block) +
                NOTES_GAP * block->size;
+    if (block->footnotes != NULL) {
+        const Slice rows = slice_rows(block, slice);
+        Prose *footnotes = prose_new(block->press,
+                                     sheet_footnotes(block->press->pool, block->sheet, rows.first,
+                                                     rows.first + rows.count - 1),
+                                     SET_PLAIN);
+        prose_wrap(footnotes, block->footnotes->type.size, block->width, false);
+        prose_draw(page, footnotes, (Point){corner.x, y}, 0, ALIGN_LEFT);
+        y += footnotes_height(block);
+    }
     for (guint i = 0; i < block->notes->len; i++) {
-        prose_draw(page, block->notes->pdata[i], (Point){middle, y}, 0, ALIGN_CENTRE);
+        const bool flush = block->sheet->notes_flush_left;
+        prose_draw(page, block->notes->pdata[i], (Point){flush ? corner.x : middle, y}, 0,
+                   flush ? ALIGN_LEFT : ALIGN_CENTRE);
         y += prose_height(block->notes->pdata[i]);
     }
 }
@@ -155,7 +209,7 @@ guint widest_row(const Block *block, guint column)
     double most = 0;
     for (guint row = 0; row < block->sheet->row_count; row++) {
         const double width =
-            phrase_width(block->press, sheet_cell(block->sheet, row, column)->phrase,
+            phrase_width(block->press, cell_content(sheet_cell(block->sheet, row, column)),
                          (Type){SMALLEST_TYPE, SET_PLAIN});
         widest = width > most ? row : widest;
         most = MAX(most, width);

@@ -30,6 +30,7 @@ typedef struct {
 
 extern const BlockKind TABLE_BLOCK;
 extern const BlockKind WHEEL_BLOCK;
+extern const BlockKind VOLVELLE_BLOCK;
 extern const BlockKind PANELS_BLOCK;
 extern const BlockKind ROUNDELS_BLOCK;
 extern const BlockKind BAR_CHART_BLOCK;
@@ -46,6 +47,7 @@ struct Block {
     void *state;
     Prose *caption; /* at its longest; empty where another block writes it */
     GPtrArray *notes;
+    Prose *footnotes; /* the most that one page can have; NULL if there are none */
 
     double size;
     double width;

@@ -53,7 +53,7 @@ static bool fit_line(Prose *prose, double size, double width)
 
 static double subtitle_gap(const Layout *layout)
 {
-    return layout->subtitle->lines->len > 0 ? 0.3 * layout->most_size : 0;
+    return layout->subtitle->lines->len > 0 ? 0.7 * layout->most_size : 0;
 }
 
 static double margin_of(const Layout *layout, PageSetup setup)
@@ -113,8 +113,14 @@ static bool fit_paper(Layout *layout, PageSetup setup)
         prose_height(layout->title) + subtitle_gap(layout) + prose_height(layout->subtitle);
     layout->head_height = head > 0 ? head + 0.9 * size : 0;
     layout->foot_height = prose_height(layout->colophon) + 0.8 * size;
-    return flow_blocks(&layout->flow, layout->blocks, room_of(layout),
-                       smaller_size(size, setup.type_scale));
+    double most = smaller_size(size, setup.type_scale);
+    while (flow_blocks(&layout->flow, layout->blocks, room_of(layout), most)) {
+        if (setup.most_pages == 0 || layout->flow.page_count <= setup.most_pages ||
+            layout->flow.size == SMALLEST_TYPE)
+            return true;
+        most = MAX(SMALLEST_TYPE, layout->flow.size - 0.25);
+    }
+    return false;
 }
 
 /* The first usual paper that serves, as options; NULL if none does. */
@@ -169,7 +175,7 @@ Layout *layout_new(const Document *document, const Style *style, PageSetup setup
     layout->document = document;
     const Document *words = document->figure ? &(const Document){0} : document;
     layout->title = prose_new(press, words->title, title_setting(style));
-    layout->subtitle = prose_new(press, words->subtitle, SET_DISPLAY);
+    layout->subtitle = prose_new(press, words->subtitle, SET_PLAIN);
     layout->colophon = prose_new(press, words->colophon, SET_DISPLAY);
     layout->flow.placements = pool_array(pool, sizeof(Placement));
     layout->blocks = pool_list(pool);

@@ -88,6 +88,11 @@ void page_stroke(Page *page, Ink ink, double width)
     finish_path(page, ITEM_STROKE, ink, width);
 }
 
+void page_cut(Page *page)
+{
+    finish_path(page, ITEM_CUT, INK_TEXT, 0.6);
+}
+
 void page_fill(Page *page, Ink ink)
 {
     finish_path(page, ITEM_FILL, ink, 0);

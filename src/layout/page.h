@@ -15,7 +15,7 @@ typedef struct {
     double to;
 } Segment;
 
-typedef enum { ITEM_TEXT, ITEM_STROKE, ITEM_FILL } ItemKind;
+typedef enum { ITEM_TEXT, ITEM_STROKE, ITEM_CUT, ITEM_FILL } ItemKind;
 
 typedef struct {
     ItemKind kind;
@@ -58,6 +58,9 @@ void path_rule(Page *page, Point from, Point to);
 void path_box(Page *page, Box box);
 void path_circle(Page *page, Point centre, double radius);
 void page_stroke(Page *page, Ink ink, double width);
+
+/* A dashed line, for scissors. */
+void page_cut(Page *page);
 
 /* By the even-odd rule, so that two circles make a ring. */
 void page_fill(Page *page, Ink ink);

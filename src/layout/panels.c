@@ -79,8 +79,12 @@ static void draw(const Block *block, Slice slice, double height, Point corner, P
 
 static Slice rows(const Block *block, Slice units)
 {
-    return g_array_index(((const Panels *)block->state)->slices, Slice,
-                         units.first * block->sheet->view->across);
+    const GArray *slices = ((const Panels *)block->state)->slices;
+    const guint across = block->sheet->view->across;
+    const Slice first = g_array_index(slices, Slice, units.first * across);
+    const Slice last =
+        g_array_index(slices, Slice, MIN((units.first + units.count) * across, slices->len) - 1);
+    return (Slice){first.first, last.first + last.count - first.first};
 }
 
 const BlockKind PANELS_BLOCK = {"table", prepare, least_width, fit, draw, rows};

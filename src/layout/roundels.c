@@ -10,10 +10,10 @@ static const double LEADING = 1.42;
 static const double MARGIN = 0.5;
 
 /* Heading and value as one line; nothing where there is no value. */
-static Phrase line_of(const Block *block, guint row, guint column)
+static Phrase line_of(const Block *block, guint column, Phrase value)
 {
     const Phrase head = block->sheet->columns[column].head;
-    const Phrase value = sheet_cell(block->sheet, row, column)->phrase;
+
     const Span space = {.text = " ", .slot = SLOT_TAIL};
     g_autoptr(GArray) spans = g_array_new(FALSE, FALSE, sizeof(Span));
     if (head.count > 0 && value.count > 0) {
@@ -29,7 +29,9 @@ static void *prepare(const Block *block)
 {
     Phrase *widest = POOL_NEW(block->press->pool, Phrase, block->sheet->column_count);
     for (guint column = 0; column < block->sheet->column_count; column++)
-        widest[column] = line_of(block, widest_row(block, column), column);
+        widest[column] =
+            line_of(block, column,
+                    cell_content(sheet_cell(block->sheet, widest_row(block, column), column)));
     return widest;
 }
 
@@ -69,6 +71,14 @@ static void fit(Block *block)
     block->most_pitch = MAX(block->pitch, (block->width - block->overhead) / across);
 }
 
+/* An answer that is left out gets points to write on. */
+static Phrase shown_value(const Block *block, guint row, guint column)
+{
+    const Cell *cell = sheet_cell(block->sheet, row, column);
+    return cell->unwritten != NULL ? phrase_of_text(block->press->pool, "…", INK_FAINT)
+                                   : cell->phrase;
+}
+
 static void draw_roundel(const Block *block, guint row, Point centre, double radius, Page *page)
 {
     const Style *style = block->press->style;
@@ -90,15 +100,15 @@ static void draw_roundel(const Block *block, guint row, Point centre, double rad
     path_circle(page, centre, inner);
     page_stroke(page, INK_FRAME, thin_rule(style));
 
-    const Phrase name = line_of(block, row, 0);
+    const Phrase name = line_of(block, 0, shown_value(block, row, 0));
     const double middle = (radius + inner) / 2;
     draw_on_arc(page, block->press, name, type, centre, middle, TWELVE_O_CLOCK, false);
     if (style->ornament)
         draw_beads(page, centre, middle,
                    (phrase_width(block->press, name, type) / 2 + type.size) / inner, type.size);
     for (guint column = 1; column < block->sheet->column_count; column++)
-        draw_centred(page, block->press, line_of(block, row, column), type,
-                     (Point){centre.x, centre.y + line_drop(block, column) * block->size}, 0);
+        draw_centred(page, block->press, line_of(block, column, shown_value(block, row, column)),
+                     type, (Point){centre.x, centre.y + line_drop(block, column) * block->size}, 0);
 }
 
 static Slice rows(const Block *block, Slice units)

@@ -9,6 +9,7 @@ typedef struct {
     double body;         /* lead and tail, as the column aligns them */
     double pair;         /* of cells with two values, one above the other, */
     double pair_in_line; /* and side by side */
+    bool asked;          /* it needs room for handwriting */
     bool barred;         /* it has Greek numerals */
     double suffixed;     /* the same among cells with a suffix */
 } Extent;

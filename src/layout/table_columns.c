@@ -5,6 +5,10 @@
 static const double PAIR_PITCH = 1.1;
 static const double BAR_ROOM = 0.25;
 
+/* What handwriting needs beyond type, in ems. */
+static const double WRITING_WIDTH = 0.8;
+static const double WRITING_HEIGHT = 0.35;
+
 static void measure_cell(const Press *press, Phrase phrase, double slots[SLOT_COUNT])
 {
     for (guint i = 0; i < phrase.count; i++)
@@ -53,7 +57,8 @@ double least_row_height(const Block *block)
     double height = 0;
     for (guint column = 0; column < block->sheet->column_count; column++) {
         const Extent *extent = &((const Table *)block->state)->extents[column];
-        height = MAX(height, line_height(extent, leading) * block->size);
+        height = MAX(height, (line_height(extent, leading) + (extent->asked ? WRITING_HEIGHT : 0)) *
+                                 block->size);
         if (extent->pair > 0 && stacks_pairs(block->size))
             height = MAX(height, (line_height(extent, leading) + line_height(extent, PAIR_PITCH)) *
                                      pair_size(block->size));
@@ -69,13 +74,15 @@ Extent *measure_columns(const Block *block)
         for (guint row = 0; row < sheet->row_count; row++) {
             const Cell *cell = sheet_cell(sheet, row, column);
             double slots[SLOT_COUNT] = {0};
-            for (guint i = 0; i < cell->phrase.count; i++)
-                extents[column].barred = extents[column].barred || cell->phrase.spans[i].barred;
+            const Phrase content = cell_content(cell);
+            extents[column].asked = extents[column].asked || cell->asked;
+            for (guint i = 0; i < content.count; i++)
+                extents[column].barred = extents[column].barred || content.spans[i].barred;
             if (cell->pair != NULL) {
                 measure_pair(block->press, cell, &extents[column]);
                 continue;
             }
-            measure_cell(block->press, cell->phrase, slots);
+            measure_cell(block->press, content, slots);
             widen_extent(&extents[column], slots, sheet->columns[column].align);
         }
     }
@@ -104,7 +111,9 @@ static double least_widths(const Block *block, double size, double *widths)
 {
     const guint count = block->sheet->column_count;
     for (guint column = 0; column < count; column++)
-        widths[column] = content_width(block, column, size) + 2 * cell_padding(size);
+        widths[column] =
+            content_width(block, column, size) + 2 * cell_padding(size) +
+            (((const Table *)block->state)->extents[column].asked ? WRITING_WIDTH * size : 0);
     widen_for_heads(block, size, widths);
     double total = 2 * frame_inset(block);
     for (guint column = 0; column < count; column++)
@@ -187,6 +196,12 @@ void draw_cell(const Block *block, guint row, guint column, Point row_start, Pag
     const Table *table = block->state;
     const Extent *extent = &table->extents[column];
     const Cell *cell = sheet_cell(block->sheet, row, column);
+    if (cell->unwritten != NULL) {
+        const double y = row_start.y + 0.55 * block->size;
+        path_rule(page, (Point){row_start.x + table->edges[column] + cell_padding(block->size), y},
+                  (Point){row_start.x + table->edges[column + 1] - cell_padding(block->size), y});
+        page_stroke(page, INK_FAINT, block->press->style->ruling_width);
+    }
     if (cell->pair != NULL) {
         const double middle = (table->edges[column] + table->edges[column + 1]) / 2;
         draw_pair(block, extent, cell, (Point){row_start.x + middle, row_start.y}, page);

@@ -11,17 +11,25 @@ typedef struct {
     Page *page;
 } Drawing;
 
+/* A volvelle's sectors are turned to the top to be read, and its upper disc names the rings. */
+static bool is_volvelle(const Block *block)
+{
+    return block->sheet->view->kind == VIEW_VOLVELLE;
+}
+
 /* As a last resort the rings' names leave the wheel, for a line below it. */
 static double least_width(const Block *block, double size)
 {
     const Prose *names = ((const Wheel *)block->state)->ring_names;
-    return MAX(wheel_least_diameter(block, size, size > SMALLEST_TYPE), names->longest_word * size);
+    return MAX(wheel_least_diameter(block, size, size > SMALLEST_TYPE && !is_volvelle(block)),
+               names->longest_word * size);
 }
 
 static void fit(Block *block)
 {
     Wheel *wheel = block->state;
-    wheel->banded = wheel_least_diameter(block, block->size, true) <= block->width + 1e-6;
+    wheel->banded = !is_volvelle(block) &&
+                    wheel_least_diameter(block, block->size, true) <= block->width + 1e-6;
     prose_wrap(wheel->ring_names, block->size, block->width, true);
     /* Notes need more air under a circle than under a straight rule. */
     block->overhead = block->notes->len > 0 ? block->size : 0;
@@ -147,6 +155,7 @@ static void write_ring(const Drawing *drawing, guint index)
     const Type type = {ring->size, SET_PLAIN};
     const double middle = (ring->outer + ring->inner) / 2;
     const double level = 1e-6;
+    const bool upright = press->style->upright && !is_volvelle(block);
     if (ring->band > ring->outer)
         write_band(drawing, ring, column->head);
     for (guint sector = 0; sector < block->sheet->row_count; sector++) {
@@ -157,10 +166,10 @@ static void write_ring(const Drawing *drawing, guint index)
                             column->series, angle);
         else if (column->series->turned)
             draw_centred(drawing->page, press, phrase, type, polar(drawing->centre, middle, angle),
-                         press->style->upright && cos(angle) < -level ? angle + G_PI : angle);
+                         upright && cos(angle) < -level ? angle + G_PI : angle);
         else
             draw_on_arc(drawing->page, press, phrase, type, drawing->centre, middle, angle,
-                        press->style->upright && sin(angle) > level);
+                        upright && sin(angle) > level);
     }
 }
 

@@ -24,13 +24,15 @@ void *wheel_prepare(const Block *block)
     wheel->widest = POOL_NEW(block->press->pool, Phrase, sheet->column_count);
     for (guint ring = 0; ring < sheet->column_count; ring++) {
         if (sheet->columns[ring].series->phase == 0)
-            wheel->widest[ring] = sheet_cell(sheet, widest_row(block, ring), ring)->phrase;
+            wheel->widest[ring] = cell_content(sheet_cell(sheet, widest_row(block, ring), ring));
     }
     return wheel;
 }
 
 bool wheel_hub_is_drawn(const Block *block)
 {
+    if (block->sheet->view->kind == VIEW_VOLVELLE)
+        return false;
     return block->sheet->links->len > 0 ||
            (block->press->style->ornament && block->sheet->view->wheel.emblem != EMBLEM_NONE);
 }

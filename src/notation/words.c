@@ -30,3 +30,12 @@ const char *numbered_word(Language language, const char *list, int number)
     g_snprintf(key, sizeof key, "%d", number);
     return word(language, list, key);
 }
+
+char *field_heading(Language language, const char *name)
+{
+    const char *usual = word(language, "headings", name);
+    char *heading = g_strdelimit(g_strdup(usual != NULL ? usual : name), "_", ' ');
+    if (usual == NULL)
+        heading[0] = g_ascii_toupper(heading[0]);
+    return heading;
+}

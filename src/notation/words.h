@@ -13,3 +13,6 @@ const char *word(Language language, const char *list, const char *key);
 
 /* The same for a list keyed by number, such as the months. */
 const char *numbered_word(Language language, const char *list, int number);
+
+/* A field's usual heading, or else its name in plain words. */
+char *field_heading(Language language, const char *name);

@@ -12,6 +12,9 @@ typedef struct {
 
 GArray *sheet_parts(Pool *pool, const Sheet *sheet);
 
+/* Its footnotes, and then its notes: an array of Phrase. */
+GArray *sheet_all_notes(Pool *pool, const Sheet *sheet);
+
 /* Left, centre or right. */
 Align column_alignment(const Column *column);
 

@@ -114,9 +114,10 @@ static void append_sheet(GString *bytes, const Sheet *sheet)
         else
             append_element(bytes, "<p class=\"subtitle\">", part->caption, "</p>\n", &HTML);
     }
-    for (guint i = 0; i < sheet->notes->len; i++)
+    const GArray *notes = sheet_all_notes(pool, sheet);
+    for (guint i = 0; i < notes->len; i++)
         append_element(bytes, sheet->view->kind == VIEW_TEXT ? "<p>" : "<p class=\"note\">",
-                       g_array_index(sheet->notes, Phrase, i), "</p>\n", &HTML);
+                       g_array_index(notes, Phrase, i), "</p>\n", &HTML);
 }
 
 bool write_html(const Job *job, GString *bytes, GError **error G_GNUC_UNUSED)

@@ -65,8 +65,9 @@ static void append_sheet(GString *bytes, const Sheet *sheet)
         g_string_append_c(bytes, '}');
     }
     g_string_append(bytes, "],\n      \"notes\": [");
-    for (guint i = 0; i < sheet->notes->len; i++)
-        append_text(bytes, i > 0 ? ", " : "", g_array_index(sheet->notes, Phrase, i));
+    const GArray *notes = sheet_all_notes(pool, sheet);
+    for (guint i = 0; i < notes->len; i++)
+        append_text(bytes, i > 0 ? ", " : "", g_array_index(notes, Phrase, i));
     g_string_append(bytes, "]\n    }");
 }
 

@@ -139,9 +139,9 @@ static void append_sheet(GString *bytes, const Sheet *sheet)
                        "\\par}\\nopagebreak\n", &LATEX);
     if (sheet->column_count > 0)
         append_table(bytes, sheet, parts);
-    for (guint i = 0; i < sheet->notes->len; i++)
-        append_element(bytes, "{\\small ", g_array_index(sheet->notes, Phrase, i), "\\par}\n\n",
-                       &LATEX);
+    const GArray *notes = sheet_all_notes(pool, sheet);
+    for (guint i = 0; i < notes->len; i++)
+        append_element(bytes, "{\\small ", g_array_index(notes, Phrase, i), "\\par}\n\n", &LATEX);
 }
 
 bool write_latex(const Job *job, GString *bytes, GError **error G_GNUC_UNUSED)

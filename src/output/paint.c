@@ -46,6 +46,7 @@ static void paint_path(cairo_t *cairo, const Page *page, const Item *item)
         cairo_fill(cairo);
         cairo_set_fill_rule(cairo, CAIRO_FILL_RULE_WINDING);
     } else {
+        cairo_set_dash(cairo, (const double[]){4, 2.5}, item->kind == ITEM_CUT ? 2 : 0, 0);
         cairo_set_line_width(cairo, item->size);
         cairo_stroke(cairo);
     }

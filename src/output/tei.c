@@ -53,8 +53,9 @@ static void append_sheet(GString *bytes, const Sheet *sheet)
         else
             append_element(bytes, "<p>", part->caption, "</p>\n", &TEI);
     }
-    for (guint i = 0; i < sheet->notes->len; i++)
-        append_element(bytes, "<p>", g_array_index(sheet->notes, Phrase, i), "</p>\n", &TEI);
+    const GArray *notes = sheet_all_notes(pool, sheet);
+    for (guint i = 0; i < notes->len; i++)
+        append_element(bytes, "<p>", g_array_index(notes, Phrase, i), "</p>\n", &TEI);
 }
 
 bool write_tei(const Job *job, GString *bytes, GError **error G_GNUC_UNUSED)

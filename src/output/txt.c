@@ -145,8 +145,9 @@ static void append_sheet(GString *bytes, const Sheet *sheet)
         if (widths != NULL)
             append_table(bytes, pool, sheet, &g_array_index(parts, Part, i), widths);
     }
-    for (guint i = 0; i < sheet->notes->len; i++)
-        append_paragraph(bytes, g_array_index(sheet->notes, Phrase, i));
+    const GArray *notes = sheet_all_notes(pool, sheet);
+    for (guint i = 0; i < notes->len; i++)
+        append_paragraph(bytes, g_array_index(notes, Phrase, i));
 }
 
 bool write_txt(const Job *job, GString *bytes, GError **error G_GNUC_UNUSED)

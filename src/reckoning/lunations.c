@@ -87,7 +87,16 @@ Day calendar_date(Day day)
 
 int moon_age_on(Day day)
 {
-    return moon_age(golden_number(date_from_day(CALENDAR_JULIAN, day).year), calendar_date(day));
+    const int year = date_from_day(CALENDAR_JULIAN, day).year;
+    const Lunation *february = all_lunations();
+    while (february->golden_number != golden_number(year) || february->month != FEBRUARY)
+        february++;
+    /* By the end of March's lunation the leap day has passed, and the calendar is in step again. */
+    const int days =
+        day - julian_day(year, JANUARY, 1) - (february->new_moon - common_day(JANUARY, 1));
+    if (bissextile(year) && days >= 0 && days < 60)
+        return mod1(days + 1, 30);
+    return moon_age(golden_number(year), calendar_date(day));
 }
 
 int new_moon_number(Day date, int index)
@@ -123,4 +132,10 @@ int lunar_regular(int month)
 int calendar_letter(Day date)
 {
     return mod1(date - common_day(JANUARY, 1) + 1, 7);
+}
+
+Day easter_with_letter(int year, int letter)
+{
+    const Day luna14 = julian_luna14(year);
+    return luna14 + mod1(letter - calendar_letter(calendar_date(luna14)), 7);
 }

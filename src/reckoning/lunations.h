@@ -19,7 +19,7 @@ Lunation lunation(int number);
 
 int moon_age(int golden_number, Day date);
 
-/* The same for a real day. The leap day repeats the age of the day that it doubles. */
+/* The same for a real day. In a leap year February's lunation has 30 days. */
 int moon_age_on(Day day);
 
 /* The golden numbers that stand beside a date, the greater first; NO_VALUE when there are no more.
@@ -36,6 +36,9 @@ int lunar_regular(int month);
 
 /* 1 (A) to 7 (G). */
 int calendar_letter(Day date);
+
+/* What this year's Easter would be, were its Sunday letter that one. */
+Day easter_with_letter(int year, int letter);
 
 /* Where a day stands in the perpetual calendar, which has no line for the leap day. */
 Day calendar_date(Day day);

@@ -106,10 +106,12 @@ Series *read_series(const Reader *reader, const xmlNode *node)
     series->ink = (Ink)xml_choice(node, "ink", INK_NAMES, INK_TEXT);
     series->align = read_align(node);
     series->turned = xml_flag(node, "turn", xml_choice(node, "text", RING_TEXT, 0) == 1);
+    series->is_label = xml_flag(node, "label", false);
     series->phase = xml_count(node, "phase", 0);
     const bool read = read_quantity(reader, node, series) && read_also(reader, node, series) &&
                       read_expression(reader, node, "when", &series->when) &&
                       read_wording(reader, node, "head", &series->head) &&
+                      read_wording(reader, node, "rule", &series->rule) &&
                       (series->prefixes = read_wordings(reader, node, "prefix")) != NULL &&
                       (series->suffixes = read_wordings(reader, node, "suffix")) != NULL &&
                       (series->emphases = read_wordings(reader, node, "emphasis")) != NULL;

@@ -19,10 +19,16 @@ static bool read_page(const Reader *reader, const xmlNode *node, PageSetup *page
     return true;
 }
 
+PageSetup usual_page_setup(void)
+{
+    PageSetup setup = {.type_scale = 1};
+    parse_paper("a4", &setup.paper, NULL);
+    return setup;
+}
+
 static bool read_layout(const Reader *reader, const xmlNode *root, Template *template)
 {
-    parse_paper("a4", &template->page.paper, NULL);
-    template->page.type_scale = 1;
+    template->page = usual_page_setup();
     FOR_EACH_ELEMENT (node, root) {
         if (xml_is(node, "page") && !read_page(reader, node, &template->page))
             return false;

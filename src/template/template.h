@@ -60,6 +60,8 @@ struct Series {
     Ink ink;
     Align align;
     bool turned;          /* its heading, or a ring's text, runs up the page or along the radius */
+    bool is_label;        /* never blank on a worksheet */
+    const Wording *rule;  /* for a worksheet */
     int phase;            /* a ring draws its values as moons, in a lunation of so many days */
     const Series *also;   /* a second value for the same cell */
     const Wording *head;  /* NULL for the field's usual one */
@@ -73,6 +75,7 @@ typedef enum {
     VIEW_TABLE,
     VIEW_GRID,
     VIEW_WHEEL,
+    VIEW_VOLVELLE,
     VIEW_ROUNDELS,
     VIEW_CHART,
     VIEW_TEXT,
@@ -130,11 +133,18 @@ typedef struct {
     } chart;
 } View;
 
+/* A pivot or a tally mixes the dataset's rows. Every other view shows them one by one. */
+static inline bool view_is_by_row(const View *view)
+{
+    return view->kind != VIEW_GRID && !view->chart.tally;
+}
+
 typedef struct {
     Size paper;
     bool has_margin;
     double margin;
     double figure_width; /* 0 for that of the page's text */
+    guint most_pages;    /* type shrinks to keep within so many; 0 for any number */
     double type_scale;   /* for a sparse table, whose type may be larger */
 } PageSetup;
 
@@ -150,6 +160,8 @@ typedef struct {
     PageSetup page;
     GPtrArray *views;
 } Template;
+
+PageSetup usual_page_setup(void);
 
 /* `name` is a built-in template or a path. */
 Template *template_load(const char *name, GError **error);

@@ -161,10 +161,15 @@ static const struct {
     const char *element;
     bool (*read)(const Reader *reader, const xmlNode *node, View *view);
 } KINDS[] = {
-    [VIEW_TABLE] = {"table", read_table},      [VIEW_GRID] = {"grid", read_grid},
-    [VIEW_WHEEL] = {"wheel", read_wheel},      [VIEW_ROUNDELS] = {"roundels", read_roundels},
-    [VIEW_CHART] = {"chart", read_chart},      [VIEW_TEXT] = {"text", read_text},
-    [VIEW_BESIDE] = {"beside", read_children}, [VIEW_STACK] = {"stack", read_children},
+    [VIEW_TABLE] = {"table", read_table},
+    [VIEW_GRID] = {"grid", read_grid},
+    [VIEW_WHEEL] = {"wheel", read_wheel},
+    [VIEW_VOLVELLE] = {"volvelle", read_wheel},
+    [VIEW_ROUNDELS] = {"roundels", read_roundels},
+    [VIEW_CHART] = {"chart", read_chart},
+    [VIEW_TEXT] = {"text", read_text},
+    [VIEW_BESIDE] = {"beside", read_children},
+    [VIEW_STACK] = {"stack", read_children},
 };
 
 static bool read_rows(const Reader *reader, const xmlNode *node, View *view)

@@ -1,0 +1,18 @@
+/* A document made without a template, from cells that the caller writes. */
+#pragma once
+
+#include "cells/document.h"
+
+Document *document_compose(const char *name, const char *title, const char *colophon);
+
+typedef struct {
+    const char *head;
+    Align align;
+} ColumnPlan;
+
+/* Adds a table with empty cells. Its notes stand flush left. */
+Sheet *document_add_table(Document *document, const ColumnPlan *columns, guint column_count,
+                          guint row_count);
+
+/* Adds paragraphs, each a Phrase, under a caption. */
+void document_add_text(Document *document, const char *caption, const GArray *paragraphs);

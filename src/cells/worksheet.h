@@ -1,0 +1,12 @@
+/* Turns a document into a worksheet, or into its key. The two are laid out alike. */
+#pragma once
+
+#include "cells/document.h"
+
+typedef struct {
+    const char *blanks; /* names with commas between, or a share such as 30% */
+    guint32 seed;
+    bool key;
+} Worksheet;
+
+bool make_worksheet(Document *document, const Worksheet *worksheet, GError **error);

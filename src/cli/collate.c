@@ -1,0 +1,71 @@
+#include "cli/publish.h"
+
+#include <string.h>
+
+#include "cli/settings.h"
+#include "output/files.h"
+#include "scholar/collation.h"
+#include "support/input.h"
+
+static bool write_report(const Arguments *arguments, const Collation *collation, bool as_csv,
+                         const char *path, GError **error)
+{
+    g_autoptr(GString) bytes = g_string_new(NULL);
+    (as_csv ? report_as_csv : report_as_text)(collation, bytes);
+    return spares_inputs(arguments, path, error) && write_file(path, bytes, error);
+}
+
+static bool draw_facsimile(const Arguments *arguments, const Template *template, const Style *style,
+                           Request request, const Collation *collation, GError **error)
+{
+    if (collation->years.from != 0)
+        request.years = collation->years;
+    g_autoptr(Document) document = document_new(template, &request, error);
+    if (document == NULL)
+        return false;
+    add_apparatus(collation, document);
+    return publish(arguments, document, style, template->page, TO_A_FILE, error);
+}
+
+static Status run(const Arguments *arguments, GError **error)
+{
+    Style style;
+    Request request;
+    const char *path = arguments->options[OPTION_OUTPUT];
+    const char *format = read_format_name(arguments, "txt", error);
+    g_autoptr(Template) template =
+        format != NULL ? template_load(arguments->operands[0], error) : NULL;
+    if (template == NULL || !read_request(arguments, &style, &request, error))
+        return STATUS_ERROR;
+    g_autoptr(GBytes) bytes = read_file(arguments->operands[1], error);
+    g_autoptr(Collation) collation =
+        bytes != NULL ? collate(template, &request, bytes, arguments->operands[1], error) : NULL;
+    if (collation == NULL)
+        return STATUS_ERROR;
+
+    const bool as_csv = g_ascii_strcasecmp(format, "csv") == 0;
+    if (as_csv || g_ascii_strcasecmp(format, "txt") == 0) {
+        if (!write_report(arguments, collation, as_csv, path != NULL ? path : "-", error))
+            return STATUS_ERROR;
+    } else if (!draw_facsimile(arguments, template, &style, request, collation, error) ||
+               ((path == NULL || !path_is_stream(path)) &&
+                !write_report(arguments, collation, false, "-", error))) {
+        return STATUS_ERROR;
+    }
+    for (guint i = 0; i < collation->warnings->len; i++)
+        report("warning: ", collation->warnings->pdata[i]);
+    return collation->counts[VARIANT_DIFFERS] + collation->counts[VARIANT_UNREADABLE] > 0
+               ? STATUS_DISAGREEMENT
+               : STATUS_SUCCESS;
+}
+
+const Command COLLATE_COMMAND = {
+    .name = "collate",
+    .operands = "TEMPLATE FILE.csv",
+    .fewest_operands = 2,
+    .most_operands = 2,
+    .summary = "compare a transcription with the computed table",
+    .options = PAGE_OPTIONS | TAKES(FROM) | TAKES(TO) | TAKES(LANG) | TAKES(NUMERALS),
+    .examples = "collate dionysius transcription.csv -o apparatus.pdf",
+    .run = run,
+};

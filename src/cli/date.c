@@ -1,0 +1,21 @@
+#include "cli/publish.h"
+
+#include "scholar/summary.h"
+
+static Status run(const Arguments *arguments, GError **error)
+{
+    g_autofree char *words = g_strjoinv(" ", arguments->operands);
+    g_autoptr(Document) document = day_summary(words, arguments->options[OPTION_CALENDAR], error);
+    return status_of(document != NULL && print_document(document, error));
+}
+
+const Command DATE_COMMAND = {
+    .name = "date",
+    .operands = "DATE",
+    .fewest_operands = 1,
+    .most_operands = 12,
+    .summary = "give one day in every notation",
+    .options = TAKES(CALENDAR),
+    .examples = "date xi Kal. Apr. 1204",
+    .run = run,
+};

@@ -1,0 +1,50 @@
+#include "cli/publish.h"
+
+#include "dataset/range.h"
+#include "output/files.h"
+#include "scholar/lesson.h"
+#include "support/error.h"
+
+enum { HANDOUT_PAGES = 2 };
+
+static bool list_methods(GError **error)
+{
+    g_autoptr(GString) text = g_string_new(NULL);
+    for (const Method *method = METHODS; method->name != NULL; method++)
+        g_string_append_printf(text, "%-19s %s\n", method->name, method->summary);
+    return write_file("-", text, error);
+}
+
+static Status run(const Arguments *arguments, GError **error)
+{
+    if (arguments->options[OPTION_LIST] != NULL)
+        return status_of(list_methods(error));
+    if (arguments->operand_count == 0)
+        return status_of(
+            FAIL(error, "'explain' needs YEAR or --list, as in: computus explain 525"));
+    const char *name = arguments->options[OPTION_METHOD];
+    const Method *method = name != NULL ? method_find(name, error) : METHODS;
+    g_autofree char *words = g_strjoinv(" ", arguments->operands);
+    int year = 0;
+    Style style;
+    Request request;
+    if (method == NULL || !parse_year(words, &year, error) ||
+        !read_request(arguments, &style, &request, error))
+        return STATUS_ERROR;
+    g_autoptr(Document) document = lesson_new(method, year, request.title, error);
+    PageSetup setup = usual_page_setup();
+    setup.most_pages = HANDOUT_PAGES;
+    return status_of(document != NULL &&
+                     publish(arguments, document, &style, setup, TO_THE_TERMINAL, error));
+}
+
+const Command EXPLAIN_COMMAND = {
+    .name = "explain",
+    .operands = "YEAR",
+    .most_operands = 2,
+    .summary = "work a year step by step, as a source does",
+    .options = PAGE_OPTIONS | TAKES(METHOD) | TAKES(LIST),
+    .examples = "explain 525\n"
+                "explain 892 --method anonymus-892 --style classroom -o example.pdf",
+    .run = run,
+};

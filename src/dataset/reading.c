@@ -1,0 +1,161 @@
+#include "dataset/reading.h"
+
+#include <string.h>
+
+#include "notation/fractions.h"
+#include "notation/words.h"
+#include "reckoning/byzantine.h"
+#include "reckoning/western.h"
+
+static const struct {
+    const char *field;
+    int to_ad;
+} ERAS[] = {[ERA_AD] = {"year", 0},
+            [ERA_WORLD] = {"anno_mundi", -BYZANTINE_EPOCH},
+            [ERA_DIOCLETIAN] = {"diocletian", DIOCLETIAN_EPOCH}};
+
+Kind kind_of_field(const Field *field)
+{
+    Kind kind = {field->type, field->terms, ERA_UNSAID};
+    for (int era = ERA_AD; era <= ERA_DIOCLETIAN; era++)
+        kind.era = g_strcmp0(field->name, ERAS[era].field) == 0 ? (Era)era : kind.era;
+    return kind;
+}
+
+Kind kind_of_value(Value value)
+{
+    return (Kind){value.type, value.text, ERA_UNSAID};
+}
+
+bool read_integer(const char *text, Kind kind, int *number)
+{
+    Era era = ERA_UNSAID;
+    if (!parse_era_year(text, &era, number))
+        return false;
+    if (era != ERA_UNSAID && kind.era != ERA_UNSAID)
+        *number += ERAS[era].to_ad - ERAS[kind.era].to_ad;
+    return true;
+}
+
+static Verdict verdict(bool readable, bool agrees)
+{
+    return !readable ? READING_UNREADABLE : agrees ? READING_AGREES : READING_DIFFERS;
+}
+
+/* A spreadsheet gives a day and month the year in which they were typed, so such years are not held
+ * against them. */
+static Verdict judge_date(const char *text, Value value)
+{
+    enum { FIRST_SPREADSHEET_YEAR = 1900, A_LEAP_YEAR = 4 };
+    const Date right = type_is_date(value.type) ? value_date(value) : (Date){0};
+    WrittenDate read;
+    if (!parse_date(text, value_calendar(value), right.year != 0 ? right.year : COMMON_YEAR, &read,
+                    NULL))
+        return verdict(parse_date(text, CALENDAR_JULIAN, A_LEAP_YEAR, &read, NULL), false);
+    const bool year_counts = right.year != 0 && read.era <= ERA_AD && read.date.year >= 100 &&
+                             read.date.year < FIRST_SPREADSHEET_YEAR;
+    return verdict(true, read.date.month == right.month && read.date.day == right.day &&
+                             (!year_counts || read.date.year == right.year));
+}
+
+static Verdict judge_boolean(const char *text, Value value)
+{
+    static const char *const YES[] = {"true", "yes", "y", "x", "b", "β", "1", "•", NULL};
+    static const char *const NO[] = {"false", "no", "n", "0", "-", NULL};
+    g_autofree char *folded = fold_text(text);
+    const bool yes = g_strv_contains(YES, folded);
+    return verdict(yes || g_strv_contains(NO, folded), yes == (value.number != 0));
+}
+
+static Verdict judge_letters(const char *text, Value value)
+{
+    g_autofree char *letters = fold_name(text);
+    const size_t count = strlen(letters);
+    int number = 0;
+    for (size_t i = 0; i < MIN(count, 2); i++)
+        number = 10 * number + letters[i] - 'a' + 1;
+    return verdict(count > 0 && count <= 2 && strspn(letters, "abcdefg") == count,
+                   number == value.number);
+}
+
+/* An exact spelling comes first, since some lists tell a from A. */
+static Verdict judge_term(const char *text, const char *list, Value value)
+{
+    g_autofree char *folded = fold_name(text);
+    int found = 0;
+    for (int number = 1; numbered_word(LANGUAGE_ENGLISH, list, number) != NULL; number++) {
+        for (int language = 0; language < LANGUAGE_COUNT; language++) {
+            const char *term = numbered_word((Language)language, list, number);
+            g_autofree char *name = fold_name(term);
+            if (strcmp(term, text) == 0 || (found == 0 && strcmp(name, folded) == 0))
+                found = number;
+        }
+    }
+    return verdict(found != 0, found == value.number);
+}
+
+/* Places that the reading says it leaves off, or that we lack, are not compared. */
+static Verdict judge_sexagesimal(const char *text, Value value)
+{
+    g_autoptr(GString) digits = g_string_new(text);
+    g_string_replace(digits, " ", "", 0);
+    Sexagesimal read;
+    Sexagesimal right = {0};
+    if (!parse_sexagesimal(digits->str, &read))
+        return READING_UNREADABLE;
+    bool same = value.text != NULL && parse_sexagesimal(value.text, &right) &&
+                read.negative == right.negative && read.whole == right.whole;
+    for (int i = 0; i < (read.runs_on ? read.place_count : SEXAGESIMAL_PLACES); i++)
+        same = same && read.places[i] == right.places[i];
+    return verdict(true, same);
+}
+
+static Verdict judge_text(const char *text, Value value)
+{
+    g_autofree char *read = fold_text(text);
+    g_autofree char *right = fold_text(value.text != NULL ? value.text : "");
+    return verdict(true, strcmp(read, right) == 0);
+}
+
+static Verdict judge(const char *text, Kind kind, Value value)
+{
+    int number = 0;
+    bool readable = false;
+    switch (kind.type) {
+    case VALUE_JULIAN_DATE:
+    case VALUE_GREGORIAN_DATE:
+    case VALUE_YEARLY_DATE:
+        return judge_date(text, value);
+    case VALUE_BOOLEAN:
+        return judge_boolean(text, value);
+    case VALUE_LETTERS:
+        return judge_letters(text, value);
+    case VALUE_TERM:
+        return judge_term(text, kind.terms, value);
+    case VALUE_SEXAGESIMAL:
+        return judge_sexagesimal(text, value);
+    case VALUE_NONE:
+    case VALUE_TEXT:
+        return judge_text(text, value);
+    case VALUE_FRACTION:
+        readable = parse_fraction(text, &number);
+        /* In plain text a lone δʹ is a quarter as well as a four. */
+        if (readable && (guchar)*text >= 0x80 && (gint64)number * value.number == 3600 &&
+            value.number < 60)
+            return READING_AGREES;
+        break;
+    case VALUE_MONTH:
+        readable = parse_month(text, &number) || parse_number(text, &number);
+        break;
+    case VALUE_INTEGER:
+        readable = read_integer(text, kind, &number);
+        break;
+    }
+    return verdict(readable, number == value.number);
+}
+
+Verdict judge_reading(const char *text, Kind kind, Value value)
+{
+    const Verdict found = judge(text, kind, value);
+    return found == READING_AGREES && value.type == VALUE_NONE ? READING_DIFFERS : found;
+}

@@ -1,0 +1,23 @@
+/* Sets what somebody wrote beside a value, whatever the notation. */
+#pragma once
+
+#include "dataset/dataset.h"
+#include "notation/parse.h"
+
+typedef enum { READING_AGREES, READING_DIFFERS, READING_UNREADABLE } Verdict;
+
+/* What is expected of a reading. */
+typedef struct {
+    ValueType type;
+    const char *terms;
+    Era era; /* of a field that counts years */
+} Kind;
+
+Kind kind_of_field(const Field *field);
+Kind kind_of_value(Value value);
+
+/* A year may be written in any era, and is turned into the one expected. */
+bool read_integer(const char *text, Kind kind, int *number);
+
+/* `value` may be VALUE_NONE, with which all differ. */
+Verdict judge_reading(const char *text, Kind kind, Value value);

@@ -1,0 +1,180 @@
+/* Robert Grosseteste, Compotus correctorius: a year by regulars, epacts and keys. */
+#include "methods/methods.h"
+
+#include <stddef.h>
+
+#include "reckoning/feasts.h"
+#include "reckoning/lunations.h"
+#include "reckoning/western.h"
+
+static const char *const FIRST_DAYS[] = {"1 January",   "1 February", "1 March",    "1 April",
+                                         "1 May",       "1 June",     "1 July",     "1 August",
+                                         "1 September", "1 October",  "1 November", "1 December"};
+
+/* The weekday on which each month of the year begins, as the steps have found it. */
+typedef struct {
+    int year;
+    int first_feria[DECEMBER + 1];
+} Almanac;
+
+static int feria_of(const Almanac *almanac, Day day)
+{
+    const Date date = date_from_day(CALENDAR_JULIAN, day);
+    return mod1(almanac->first_feria[date.month] + date.day - 1, 7);
+}
+
+static Almanac weekdays(Working *w, int year)
+{
+    section(w, "Concurrent", "ch. 3");
+    const int cycle =
+        rest1(w, add(w, year, 9, "Add 9 to the year"), 28, "Cast out 28s: the solar cycle");
+    finding(w, AS_NUMBER, solar_cycle(year));
+    const int leaps = divide(w, cycle - 1, 4, "Count the leap days since its first year");
+    const int concurrent =
+        add_rest1(w, cycle, leaps, 7, "Add them, and cast out 7s: the concurrent");
+    finding(w, AS_NUMBER, julian_concurrent(year));
+    given(w, mod1(7 - concurrent, 7), "Count back from F: the Sunday letter in March");
+    finding(w, AS_LETTER, dominical_letters(year) % 10);
+    const int last =
+        rest1(w, concurrent - (cycle % 4 == 1 ? 2 : 1), 7, "Last year’s, which serves until March");
+
+    Almanac almanac = {.year = year};
+    section(w, "Weekdays", "ch. 3");
+    for (int month = JANUARY; month <= DECEMBER; month++) {
+        almanac.first_feria[month] = add_rest1(w, month < MARCH ? last : concurrent,
+                                               solar_regular(month), 7, FIRST_DAYS[month - 1]);
+        finding(w, AS_WEEKDAY, day_feria(julian_day(year, month, 1)));
+    }
+    return almanac;
+}
+
+static int moons(Working *w, int year)
+{
+    section(w, "Epact", "ch. 7");
+    const int golden =
+        rest1(w, add(w, year, 1, "Add 1 to the year"), 19, "Cast out 19s: the golden number");
+    finding(w, AS_NUMBER, golden_number(year));
+    const int epact = rest(w, multiply(w, golden - 1, 11, "Each year after the first adds 11"), 30,
+                           "Cast out 30s: the epact");
+    finding(w, AS_NUMBER, julian_epact(year));
+
+    section(w, "Moon’s ages", "ch. 7, 8");
+    for (int i = 0; i < 12; i++) {
+        const int month = mod1(SEPTEMBER + i, 12);
+        const int in_leap_year =
+            bissextile(year) ? first_day_moon_in_leap_year(golden, month) : NO_VALUE;
+        add_rest1(w, epact, lunar_regular(month), 30, FIRST_DAYS[month - 1]);
+        doubtful_finding(w, AS_NUMBER,
+                         in_leap_year != NO_VALUE ? in_leap_year : first_day_moon(golden, month),
+                         month == AUGUST ? "The leap of the moon has shortened July’s lunation, "
+                                           "which the regular does not allow for."
+                                         : "An embolism has put off the next new moon, which the "
+                                           "regular does not allow for.");
+    }
+    remark(w, "A month’s weekday is the concurrent plus its solar regular. Its moon is the epact "
+              "plus its lunar regular, from the September before.");
+    return golden;
+}
+
+static int next_key(int key)
+{
+    return key > 21 ? key - 11 : key + 19;
+}
+
+static int key_of(Working *w, int year, int golden)
+{
+    int key = 26;
+    section(w, "Key", "ch. 10");
+    if (golden == 1) {
+        given(w, key, "The first year’s key");
+    } else {
+        for (int place = 2; place < golden; place++)
+            key = next_key(key);
+        given(w, key, "Last year’s key, counting on from 26");
+        key = key > 21 ? subtract(w, key, 11, "It is above 21, so take 11: the key")
+                       : add(w, key, 19, "It is below 21, so add 19: the key");
+    }
+    finding(w, AS_NUMBER, easter_key(year));
+    return key;
+}
+
+static void feasts(Working *w, const Almanac *almanac, int key, Day found[])
+{
+    static const struct {
+        const char *count;
+        const char *name;
+        Day (*right)(int year);
+    } FEASTS[] = {
+        [FEAST_SEPTUAGESIMA] = {"Count the key from 7 January", "The Sunday after is Septuagesima",
+                                septuagesima},
+        [FEAST_QUADRAGESIMA] = {"Count it from 28 January", "The Sunday after is Quadragesima",
+                                quadragesima},
+        [FEAST_EASTER] = {"Count it from 11 March", "The Sunday after is Easter", julian_easter},
+        [FEAST_ROGATION] = {"Count it from 15 April", "The Sunday after is Rogation", rogation},
+        [FEAST_PENTECOST] = {"Count it from 29 April", "The Sunday after is Pentecost", pentecost},
+    };
+    section(w, "Feasts", "ch. 10");
+    for (int feast = FEAST_SEPTUAGESIMA; feast <= FEAST_PENTECOST; feast++) {
+        const Date seat = date_from_day(CALENDAR_JULIAN, key_seat((Feast)feast));
+        Day boundary = days_later(w, julian_day(almanac->year, seat.month, seat.day), key - 1,
+                                  FEASTS[feast].count);
+        if (seat.month < MARCH && bissextile(almanac->year))
+            boundary = days_later(w, boundary, 1, "A leap year adds a day");
+        found[feast] = sunday_after(w, boundary, feria_of(almanac, boundary), FEASTS[feast].name);
+        finding(w, AS_DATE, FEASTS[feast].right(almanac->year));
+    }
+}
+
+static void wednesday_after(Working *w, const Almanac *almanac, Day day, const char *words,
+                            Day right)
+{
+    days_later(w, day, mod1(WEDNESDAY - feria_of(almanac, day), 7), words);
+    finding(w, AS_DATE, right);
+}
+
+static void fasts(Working *w, const Almanac *almanac, const Day found[])
+{
+    static const struct {
+        const char *words;
+        int month;
+        int day;
+    } VIGILS[] = {
+        {"St Mark’s day itself, 25 April", APRIL, 25},  {"Of John the Baptist, 23 June", JUNE, 23},
+        {"Of Peter and Paul, 28 June", JUNE, 28},       {"Of Lawrence, 9 August", AUGUST, 9},
+        {"Of the Assumption, 14 August", AUGUST, 14},   {"Of Matthew, 20 September", SEPTEMBER, 20},
+        {"Of Simon and Jude, 27 October", OCTOBER, 27}, {"Of All Saints, 31 October", OCTOBER, 31},
+        {"Of Andrew, 29 November", NOVEMBER, 29},       {"Of Christmas, 24 December", DECEMBER, 24},
+    };
+    const int year = almanac->year;
+    const Day andrew = julian_day(year, NOVEMBER, 30);
+    section(w, "Advent", "ch. 12");
+    days_later(w, andrew, floor_mod(SUNDAY - feria_of(almanac, andrew) + 3, 7) - 3,
+               "The Sunday nearest St Andrew’s day");
+    finding(w, AS_DATE, advent(year));
+
+    section(w, "Ember days", "ch. 12");
+    wednesday_after(w, almanac, found[FEAST_QUADRAGESIMA], "The Wednesday after Quadragesima",
+                    ember_lent(year));
+    wednesday_after(w, almanac, found[FEAST_PENTECOST], "After Pentecost", ember_pentecost(year));
+    wednesday_after(w, almanac, julian_day(year, SEPTEMBER, 14), "After Holy Cross",
+                    ember_september(year));
+    wednesday_after(w, almanac, julian_day(year, DECEMBER, 13), "After St Lucy",
+                    ember_december(year));
+
+    section(w, "Fasting vigils", "ch. 12");
+    days_later(w, found[FEAST_PENTECOST], -1, "Of Pentecost");
+    finding(w, AS_DATE, pentecost(year) - 1);
+    for (size_t i = 0; i < sizeof VIGILS / sizeof *VIGILS; i++) {
+        add_rest1(w, almanac->first_feria[VIGILS[i].month], VIGILS[i].day - 1, 7, VIGILS[i].words);
+        finding(w, AS_WEEKDAY, day_feria(julian_day(year, VIGILS[i].month, VIGILS[i].day)));
+    }
+}
+
+int work_grosseteste(Working *w, int year)
+{
+    Day found[FEAST_PENTECOST + 1] = {0};
+    const Almanac almanac = weekdays(w, year);
+    feasts(w, &almanac, key_of(w, year, moons(w, year)), found);
+    fasts(w, &almanac, found);
+    return found[FEAST_EASTER];
+}

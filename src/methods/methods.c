@@ -1,0 +1,40 @@
+#include "methods/methods.h"
+
+#define ANONYMUS "Anonymus 892, "
+
+/* The first Easter after the Arabic epoch. */
+enum { FIRST_ARABIC_EASTER = 623 };
+
+const Method METHODS[] = {
+    {"dionysius", "The fourteen rules of Dionysius Exiguus",
+     "Dionysius Exiguus, Argumenta paschalia, 1–14", FIRST_YEAR, work_dionysius},
+    {"grosseteste", "Grosseteste’s regulars, keys, feasts and fasts",
+     "Robert Grosseteste, Compotus correctorius", FIRST_YEAR, work_grosseteste},
+    {"grosseteste-arabic", "The Arabic date of Easter, by arithmetic and by tables",
+     "Robert Grosseteste, Compotus correctorius, ch. 5", FIRST_ARABIC_EASTER,
+     work_grosseteste_arabic},
+    {"anonymus-892", "The Byzantine cycles, Passover, Easter and Meat-Fare",
+     ANONYMUS "§§ 2, 4–7 and 12", FIRST_YEAR, work_anonymus_892},
+    {"anonymus-1377", "The cycles, and the weekday of Easter by month epacts",
+     "Anonymus 1377, PG 19, 1316–1329", FIRST_YEAR, work_anonymus_1377},
+    {"norm-43", "Passover, by taking the epact from 43", ANONYMUS "§ 14", FIRST_YEAR, work_norm_43},
+    {"norm-44", "Passover, by counting from the epact to 44", ANONYMUS "§ 15", FIRST_YEAR,
+     work_norm_44},
+    {"norm-105", "Passover, by counting from 1 January to 105", ANONYMUS "§ 17", FIRST_YEAR,
+     work_norm_105},
+    {"heraclius", "Passover, from the Alexandrian epacts",
+     "Heraclius, in F. Acerbi’s commentary on " ANONYMUS "§ 12", FIRST_YEAR, work_heraclius},
+    {"george", "Passover, from George Presbyter’s epacts",
+     "George Presbyter, in F. Acerbi’s commentary on " ANONYMUS "§ 12", FIRST_YEAR, work_george},
+    {"from-adam", "Passover, straight from the year of the world", ANONYMUS "§ 16", FIRST_YEAR,
+     work_from_adam},
+    {"add-twenty", "Passover, by adding 20 and taking 12", ANONYMUS "§ 26", FIRST_YEAR,
+     work_add_twenty},
+    {"quintuplers", "The moon’s age at Passover, by fives and sixes", ANONYMUS "§ 8", FIRST_YEAR,
+     work_quintuplers},
+    {"weekday", "Weekdays, from 30 September and from year to year", ANONYMUS "§§ 13 and 24",
+     FIRST_YEAR, work_weekday},
+    {"leap-day", "A false proof of the leap day, and a true test",
+     "Dionysius Exiguus, arg. 16, and " ANONYMUS "§§ 1, 3 and 21", FIRST_YEAR, work_leap_day},
+    {0},
+};

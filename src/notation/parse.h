@@ -1,0 +1,39 @@
+/* Reads numbers, years and dates as people type them and scribes wrote them. */
+#pragma once
+
+#include <glib.h>
+
+#include "calendar/calendar.h"
+
+/* In lower case, without accents, bars, keraiai or stray spaces. */
+char *fold_text(const char *text);
+
+/* The same with only its letters and digits, for comparing names. */
+char *fold_name(const char *text);
+
+/* Arabic, Roman or Greek; or a word for nothing. */
+bool parse_number(const char *text, int *number);
+
+/* A whole number, a decimal, or one with fractions after it; in sixtieths. */
+bool parse_fraction(const char *text, int *sixtieths);
+
+typedef enum { ERA_UNSAID, ERA_AD, ERA_WORLD, ERA_DIOCLETIAN } Era;
+
+/* A number, with AD, AM or dioc before or after it. */
+bool parse_era_year(const char *text, Era *era, int *number);
+
+/* In any of our languages, whole or shortened. */
+bool parse_month(const char *text, int *month);
+
+typedef struct {
+    Date date; /* its year is 0 where the text has none */
+    Era era;
+} WrittenDate;
+
+/* A date with no year is read as one of `usual_year`, since a leap year has more days. */
+bool parse_date(const char *text, Calendar calendar, int usual_year, WrittenDate *written,
+                GError **error);
+
+/* Cuts the first or last word off a cell if it is one of the NULL-terminated marks, and returns
+ * that mark, folded; or NULL. Dionysius' B, ogd. and hend. are always marks. */
+char *cut_mark(char *text, const char *const *marks);

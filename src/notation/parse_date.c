@@ -1,0 +1,196 @@
+#include "notation/parse.h"
+
+#include <string.h>
+
+#include "calendar/arithmetic.h"
+#include "calendar/kalends.h"
+#include "notation/words.h"
+#include "support/error.h"
+
+static const char HOW_TO_WRITE[] = "write it like 22 Mar 532, 0532-03-22 or xi Kal. Apr. 532";
+
+static bool begins_a_name(const char *start, int month)
+{
+    static const char *const LISTS[] = {"months", "months-in-dates"};
+    for (int language = 0; g_utf8_strlen(start, -1) >= 3 && language < LANGUAGE_COUNT; language++) {
+        for (size_t i = 0; i < G_N_ELEMENTS(LISTS); i++) {
+            g_autofree char *name = fold_name(numbered_word((Language)language, LISTS[i], month));
+            if (g_str_has_prefix(name, start))
+                return true;
+        }
+    }
+    return false;
+}
+
+/* Roman dates decline the month: Apriles, Aprilibus, Maias. */
+static int month_named(const char *name)
+{
+    static const char *const ENDINGS[] = {"", "as", "es", "is", "ibus", "ae", "o", "um", "ω"};
+    for (size_t i = 0; i < G_N_ELEMENTS(ENDINGS); i++) {
+        if (!g_str_has_suffix(name, ENDINGS[i]))
+            continue;
+        g_autofree char *stem = g_strndup(name, strlen(name) - strlen(ENDINGS[i]));
+        for (int month = JANUARY; month <= DECEMBER; month++) {
+            if (begins_a_name(stem, month))
+                return month;
+        }
+    }
+    return 0;
+}
+
+bool parse_month(const char *text, int *month)
+{
+    /* A long transcription has the same few words in every row. */
+    static GHashTable *known;
+    if (known == NULL)
+        known = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    void *found = NULL;
+    if (!g_hash_table_lookup_extended(known, text, NULL, &found)) {
+        g_autofree char *name = fold_name(text);
+        found = GINT_TO_POINTER(g_ascii_isdigit(*name) ? 0 : month_named(name));
+        if (g_hash_table_size(known) < 1000)
+            g_hash_table_insert(known, g_strdup(text), found);
+    }
+    *month = GPOINTER_TO_INT(found);
+    return *month != 0;
+}
+
+/* Words part at punctuation, and where figures meet letters. */
+static GStrv words_of(const char *text)
+{
+    static const char *const IDLE[] = {"the",  "of",   "st",  "nd", "rd", "th",
+                                       "ante", "diem", "die", "",   NULL};
+    g_autofree char *folded = fold_text(text);
+    g_autoptr(GString) spaced = g_string_new(NULL);
+    for (const char *at = folded; *at != '\0'; at++) {
+        if (at > folded && g_ascii_isdigit(at[-1]) != g_ascii_isdigit(*at))
+            g_string_append_c(spaced, ' ');
+        g_string_append_c(spaced, *at);
+    }
+    g_string_replace(spaced, "a.d.", "ad ", 0);
+    g_string_replace(spaced, "a. d.", "ad ", 0);
+    g_string_replace(spaced, "a.m.", "am ", 0);
+    g_auto(GStrv) parts = g_strsplit_set(spaced->str, " .,-/", 0);
+    g_autoptr(GStrvBuilder) words = g_strv_builder_new();
+    for (GStrv part = parts; *part != NULL; part++) {
+        if (!g_strv_contains(IDLE, *part))
+            g_strv_builder_add(words, *part);
+    }
+    return g_strv_builder_end(words);
+}
+
+static bool parse_year_words(char **words, WrittenDate *written)
+{
+    g_autofree char *text = g_strjoinv(" ", words);
+    return *text == '\0' ||
+           (parse_era_year(text, &written->era, &written->date.year) && written->date.year > 0);
+}
+
+static bool parse_named_day(const char *name, NamedDay *day)
+{
+    static const char *const NAMES[][13] = {
+        [KALENDS] = {"k", "kl", "kal", "kalend", "kalendas", "kalendis", "kalendae", "kalends",
+                     "cal", "calendas", "calendis", "kalendarum"},
+        [NONES] = {"n", "non", "nonas", "nonis", "nonae", "nones", "nonarum"},
+        [IDES] = {"id", "idus", "idibus", "ides", "iduum"},
+    };
+    for (int i = KALENDS; i <= IDES; i++) {
+        *day = (NamedDay)i;
+        if (g_strv_contains(NAMES[i], name))
+            return true;
+    }
+    return false;
+}
+
+static bool parse_roman_words(char **words, RomanDate *date, WrittenDate *written)
+{
+    *date = (RomanDate){.count = 1};
+    words += g_strcmp0(*words, "ad") == 0;
+    date->bissextile = g_strcmp0(*words, "bis") == 0;
+    words += date->bissextile;
+    if (*words != NULL && strlen(*words) >= 2 && g_str_has_prefix("pridie", *words)) {
+        date->count = 2;
+        words++;
+    } else if (*words != NULL && !parse_named_day(*words, &date->named_day) &&
+               !parse_number(*words++, &date->count)) {
+        return false;
+    }
+    return g_strv_length(words) >= 2 && parse_named_day(words[0], &date->named_day) &&
+           parse_month(words[1], &date->month) && parse_year_words(words + 2, written);
+}
+
+/* Leaves the day 0 where the Roman calendar has no such date. */
+static void resolve_roman(RomanDate roman, bool leap, Date *date)
+{
+    date->month =
+        roman.named_day == KALENDS && roman.count > 1 ? mod1(roman.month - 1, 12) : roman.month;
+    for (int day = 1; day <= month_length(date->month, leap); day++) {
+        const RomanDate named = roman_date(date->month, day, leap);
+        if (named.count == roman.count && named.named_day == roman.named_day &&
+            named.month == roman.month && named.bissextile == roman.bissextile)
+            date->day = day;
+    }
+}
+
+static bool parse_day_and_month(char **words, WrittenDate *written)
+{
+    Date *date = &written->date;
+    return g_strv_length(words) >= 2 &&
+           ((parse_month(words[1], &date->month) && parse_number(words[0], &date->day)) ||
+            (parse_month(words[0], &date->month) && parse_number(words[1], &date->day))) &&
+           parse_year_words(words + 2, written);
+}
+
+/* Year first is always year, month, day. Otherwise figures are taken only if they can mean but one
+ * day. */
+static bool parse_figures(const char *text, char **words, Date *date, GError **error)
+{
+    const guint count = g_strv_length(words);
+    int numbers[3] = {0};
+    for (guint i = 0; i < count; i++) {
+        if (count < 2 || count > 3 || !g_ascii_isdigit(*words[i]) ||
+            !parse_number(words[i], &numbers[i]))
+            return FAIL(error, "'%s' is not a date; %s", text, HOW_TO_WRITE);
+    }
+    const bool our_own =
+        count == 2 && strlen(words[0]) == 2 && strlen(words[1]) == 2 && strchr(text, '-') != NULL;
+    const bool month_first = our_own || numbers[1] > 12;
+    if (count == 3 && strlen(words[0]) > 2) {
+        *date = (Date){numbers[0], numbers[1], numbers[2]};
+        return date->year > 0 ||
+               FAIL(error, "there is no year 0; use AD %d to %d", FIRST_YEAR, LAST_YEAR);
+    }
+    if (count == 0 || (count == 3 && strlen(words[2]) <= 2))
+        return FAIL(error, "'%s' is %s; %s", text, count == 0 ? "not a date" : "ambiguous",
+                    HOW_TO_WRITE);
+    if (!month_first && numbers[0] <= 12 && numbers[0] != numbers[1] &&
+        MIN(numbers[0], numbers[1]) > 0)
+        return FAIL(error, "'%s' is ambiguous; write %d %s or %d %s, with the month's name", text,
+                    numbers[0], numbered_word(LANGUAGE_ENGLISH, "months", numbers[1]), numbers[1],
+                    numbered_word(LANGUAGE_ENGLISH, "months", numbers[0]));
+    *date = (Date){numbers[2], numbers[!month_first], numbers[month_first]};
+    return true;
+}
+
+bool parse_date(const char *text, Calendar calendar, int usual_year, WrittenDate *written,
+                GError **error)
+{
+    g_auto(GStrv) words = words_of(text);
+    RomanDate roman;
+    Date *date = &written->date;
+    *written = (WrittenDate){0};
+    const bool is_roman = parse_roman_words(words, &roman, written);
+    if (!is_roman && !parse_day_and_month(words, written) &&
+        !parse_figures(text, words, date, error))
+        return false;
+    if (date->year > 2 * LAST_YEAR)
+        return FAIL(error, "the year of '%s' is out of reach; use AD %d to %d", text, FIRST_YEAR,
+                    LAST_YEAR);
+    const bool leap = is_leap_year(calendar, date->year != 0 ? date->year : usual_year);
+    if (is_roman)
+        resolve_roman(roman, leap, date);
+    if (date->month < JANUARY || date->month > DECEMBER || date->day < 1 ||
+        date->day > month_length(date->month, leap))
+        return FAIL(error, "there is no such day as '%s'; check the day and the month", text);
+    return true;
+}

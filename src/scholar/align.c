@@ -1,0 +1,154 @@
+/* Finds which row of the table each line of a transcription is. A line's own label counts for no
+ * more than any other cell: its neighbours and the rest of its cells may outvote it. */
+#include "scholar/transcript.h"
+
+#include <string.h>
+
+/* In tenths of a differing cell. To break with both neighbours costs more than one slip. */
+enum { COST_OF_CELL = 10, COST_OF_BREAK = 6 };
+
+enum { NO_ROW = -1, LABELS_AHEAD = 2, LINES_SAMPLED = 24 };
+
+typedef struct {
+    const Transcript *transcript;
+    const GPtrArray *records;
+    int *labelled; /* the row that each record's own label names */
+} Aligning;
+
+static guint count_cells(const Transcript *transcript, const Record *record, guint row,
+                         bool agreeing)
+{
+    guint count = 0;
+    for (guint i = 0; i < transcript->header->cells->len; i++) {
+        if (!is_bound(&transcript->bindings[i]) || is_lost(record_cell(record, i)))
+            continue;
+        const Cell right = expected_cell(transcript, i, row);
+        count += (compare_cell(&transcript->bindings[i], record_cell(record, i), &right) ==
+                  CELL_AGREES) == agreeing;
+    }
+    return count;
+}
+
+/* A table from each row's value to that row, plus 1; NULL unless the values tell the rows apart. */
+static GHashTable *rows_by_value(const Transcript *transcript, guint index)
+{
+    g_autoptr(GHashTable) rows = g_hash_table_new(NULL, NULL);
+    for (guint row = 0; row < transcript->sheet->row_count; row++) {
+        const Value value = expected_cell(transcript, index, row).value;
+        const bool names_row =
+            value.type != VALUE_JULIAN_DATE && value.type != VALUE_GREGORIAN_DATE;
+        if (value.type != VALUE_NONE &&
+            (!names_row ||
+             !g_hash_table_insert(rows, GINT_TO_POINTER(value.number), GUINT_TO_POINTER(row + 1))))
+            return NULL;
+    }
+    return 2 * g_hash_table_size(rows) > transcript->sheet->row_count ? g_steal_pointer(&rows)
+                                                                      : NULL;
+}
+
+static int labelled_row(const Transcript *transcript, guint index, GHashTable *rows,
+                        const char *text)
+{
+    const Binding *binding = &transcript->bindings[index];
+    int number = 0;
+    if (binding->kind.type == VALUE_INTEGER)
+        return read_number(binding, text, &number)
+                   ? GPOINTER_TO_INT(g_hash_table_lookup(rows, GINT_TO_POINTER(number))) - 1
+                   : NO_ROW;
+    for (guint row = 0; !is_lost(text) && row < transcript->sheet->row_count; row++) {
+        const Cell right = expected_cell(transcript, index, row);
+        if (compare_cell(binding, text, &right) == CELL_AGREES)
+            return (int)row;
+    }
+    return NO_ROW;
+}
+
+/* Returns whether any record has a label. */
+static bool read_labels(const Aligning *aligning)
+{
+    const Transcript *transcript = aligning->transcript;
+    bool any = false;
+    for (guint i = 0; i < aligning->records->len; i++)
+        aligning->labelled[i] = NO_ROW;
+    for (guint index = 0; !any && index < transcript->header->cells->len; index++) {
+        g_autoptr(GHashTable) rows =
+            is_bound(&transcript->bindings[index]) ? rows_by_value(transcript, index) : NULL;
+        for (guint i = 0; rows != NULL && i < aligning->records->len; i++) {
+            aligning->labelled[i] = labelled_row(transcript, index, rows,
+                                                 record_cell(aligning->records->pdata[i], index));
+            any = any || aligning->labelled[i] != NO_ROW;
+        }
+    }
+    return any;
+}
+
+/* Without labels the lines are taken to run on, from wherever they fit best; of equals, the first
+ * from the template's own start. */
+static int best_start(const Aligning *aligning)
+{
+    const Sheet *sheet = aligning->transcript->sheet;
+    guint start = 0;
+    while (start + 1 < sheet->row_count && sheet->rows[start] < sheet->view->rows.from)
+        start++;
+    guint best = start;
+    guint least = G_MAXUINT;
+    for (guint tried = 0; least > 0 && tried < sheet->row_count; tried++) {
+        const guint first = (start + tried) % sheet->row_count;
+        guint cost = 0;
+        for (guint i = 0; cost < least && i < MIN(aligning->records->len, LINES_SAMPLED); i++)
+            cost += first + i < sheet->row_count
+                        ? count_cells(aligning->transcript, aligning->records->pdata[i], first + i,
+                                      false)
+                        : 1;
+        best = cost < least ? first : best;
+        least = MIN(least, cost);
+    }
+    return (int)best;
+}
+
+static guint choose_row(const Aligning *aligning, guint index, int previous, guint next_labelled)
+{
+    int candidates[3 + LABELS_AHEAD] = {aligning->labelled[index],
+                                        previous != NO_ROW ? previous + 1 : NO_ROW, previous - 1};
+    for (guint i = next_labelled, found = 0; found < LABELS_AHEAD; i++) {
+        if (i >= aligning->records->len)
+            candidates[3 + found++] = NO_ROW;
+        else if (aligning->labelled[i] != NO_ROW)
+            candidates[3 + found++] = aligning->labelled[i] - (int)(i - index);
+    }
+    const Sheet *sheet = aligning->transcript->sheet;
+    guint best = (guint)CLAMP(previous + 1, 0, (int)sheet->row_count - 1);
+    guint least = G_MAXUINT;
+    for (size_t i = 0; least > 0 && i < G_N_ELEMENTS(candidates); i++) {
+        const int row = candidates[i];
+        if (row < 0 || row >= (int)sheet->row_count)
+            continue;
+        const bool breaks_before = previous != NO_ROW && ABS(row - previous) != 1;
+        const bool breaks_after =
+            next_labelled < aligning->records->len &&
+            ABS(aligning->labelled[next_labelled] - row) != (int)(next_labelled - index);
+        const guint cost =
+            COST_OF_CELL * count_cells(aligning->transcript, aligning->records->pdata[index],
+                                       (guint)row, false) +
+            COST_OF_BREAK * ((guint)breaks_before + (guint)breaks_after);
+        best = cost < least ? (guint)row : best;
+        least = MIN(least, cost);
+    }
+    return best;
+}
+
+guint align_records(const Transcript *transcript, const GPtrArray *records, guint *rows)
+{
+    g_autofree int *labelled = g_new(int, records->len);
+    const Aligning aligning = {transcript, records, labelled};
+    if (!read_labels(&aligning))
+        labelled[0] = best_start(&aligning);
+    guint agreeing = 0;
+    for (guint i = 0, next = 0; i < records->len; i++) {
+        for (next = MAX(next, i + 1); next < records->len && labelled[next] == NO_ROW;)
+            next++;
+        rows[i] = choose_row(&aligning, i, i > 0 ? (int)rows[i - 1] : NO_ROW, next);
+        agreeing += count_cells(transcript, records->pdata[i], rows[i], true);
+    }
+    return agreeing;
+}

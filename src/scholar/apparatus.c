@@ -1,0 +1,158 @@
+/* What a collation found: as a report, as CSV, and marked on the page. */
+#include "scholar/collation.h"
+
+#include "cells/compose.h"
+#include "output/escape.h"
+#include "support/input.h"
+
+/* More than this would crowd a table off its page, and so follows it. */
+enum { MOST_ENTRIES_AT_FOOT = 40, LONGEST_READING = 20 };
+
+static const Variant *variant_at(const Collation *collation, guint index)
+{
+    return &g_array_index(collation->variants, Variant, index);
+}
+
+static char *row_words(const Variant *variant)
+{
+    const bool is_year = variant->view->dataset->by_year && view_is_by_row(variant->view);
+    return g_strdup_printf("%s %s", is_year ? "AD" : "row", variant->row_name);
+}
+
+static char *summary(const Collation *collation)
+{
+    static const char *const NOUNS[] = {"difference", "unreadable cell", "lost cell"};
+    GString *text = g_string_new(NULL);
+    for (int kind = VARIANT_DIFFERS; kind <= VARIANT_LOST; kind++) {
+        const guint count = collation->counts[kind];
+        if (count > 0 || kind != VARIANT_UNREADABLE)
+            g_string_append_printf(text, "%u %s%s, ", count, NOUNS[kind], count == 1 ? "" : "s");
+    }
+    g_string_append_printf(text, "in %u row%s.", collation->row_count,
+                           collation->row_count == 1 ? "" : "s");
+    return g_string_free(text, FALSE);
+}
+
+void report_as_text(const Collation *collation, GString *bytes)
+{
+    for (guint i = 0; i < collation->variants->len; i++) {
+        const Variant *variant = variant_at(collation, i);
+        g_autofree char *row = row_words(variant);
+        if (variant->kind != VARIANT_LOST)
+            g_string_append_printf(
+                bytes, "line %d, %s, %s: %s '%s', should be %s\n", variant->line, row,
+                variant->field, variant->kind == VARIANT_DIFFERS ? "read" : "cannot read",
+                variant->read, *variant->right != '\0' ? variant->right : "empty");
+    }
+    g_autofree char *counts = summary(collation);
+    g_string_append_printf(bytes, "%s\n", counts);
+}
+
+void report_as_csv(const Collation *collation, GString *bytes)
+{
+    g_string_append(bytes, "row,field,read,right,line,kind\n");
+    for (guint i = 0; i < collation->variants->len; i++) {
+        const Variant *variant = variant_at(collation, i);
+        const char *const fields[] = {variant->row_name, variant->field, variant->read,
+                                      variant->right};
+        if (variant->kind == VARIANT_LOST)
+            continue;
+        for (size_t field = 0; field < G_N_ELEMENTS(fields); field++) {
+            append_csv_field(bytes, fields[field]);
+            g_string_append_c(bytes, ',');
+        }
+        g_string_append_printf(bytes, "%d,%s\n", variant->line,
+                               variant->kind == VARIANT_DIFFERS ? "differs" : "unreadable");
+    }
+}
+
+static char *short_reading(const Variant *variant)
+{
+    if (g_utf8_strlen(variant->read, -1) <= LONGEST_READING)
+        return g_strdup(variant->read);
+    g_autofree char *start = g_utf8_substring(variant->read, 0, LONGEST_READING - 1);
+    return g_strconcat(start, "…", NULL);
+}
+
+static void mark_cell(Pool *pool, Cell *cell, const Variant *variant)
+{
+    if (variant->kind != VARIANT_LOST) {
+        g_autofree char *reading = short_reading(variant);
+        *cell = (Cell){phrase_of_text(pool, reading, INK_RUBRIC), .highlighted = true};
+        return;
+    }
+    g_autoptr(GArray) spans = g_array_new(FALSE, FALSE, sizeof(Span));
+    g_array_append_vals(spans, cell->phrase.spans, cell->phrase.count);
+    guint first = 0;
+    guint end = spans->len;
+    while (first < end && g_array_index(spans, Span, first).slot == SLOT_PREFIX)
+        first++;
+    while (end > first && g_array_index(spans, Span, end - 1).slot == SLOT_SUFFIX)
+        end--;
+    g_array_insert_vals(spans, end, &(Span){"]", .slot = SLOT_TAIL}, 1);
+    g_array_insert_vals(spans, first, &(Span){.text = "["}, 1);
+    for (guint i = 0; i < spans->len; i++)
+        g_array_index(spans, Span, i).ink = INK_FAINT;
+    *cell = (Cell){phrase_take(pool, spans), .value = cell->value};
+}
+
+static Phrase entry_of(Pool *pool, const Sheet *sheet, const Variant *variant)
+{
+    g_autofree char *row = row_words(variant);
+    g_autofree char *head = variant->column >= 0 ? phrase_text(sheet->columns[variant->column].head)
+                                                 : g_strdup(variant->field);
+    g_autofree char *reading = short_reading(variant);
+    g_autofree char *place = g_strdup_printf("%s, %s: ", row, head);
+    g_autofree char *lemma = g_strdup_printf("%s ", reading);
+    g_autofree char *right =
+        g_strdup_printf(" %s.", *variant->right != '\0' ? variant->right : "nothing");
+    Span *spans = POOL_NEW(pool, Span, 4);
+    spans[0] = (Span){pool_text(pool, place), .ink = INK_TEXT};
+    spans[1] = (Span){pool_text(pool, lemma), .ink = INK_RUBRIC};
+    spans[2] =
+        (Span){variant->kind == VARIANT_DIFFERS ? "for" : "(unreadable) for", .italic = true};
+    spans[3] = (Span){pool_text(pool, right), .ink = INK_TEXT};
+    return (Phrase){spans, 4};
+}
+
+static void mark_sheet(const Collation *collation, Pool *pool, Sheet *sheet, GArray *overflow)
+{
+    for (guint i = 0, row = 0; i < collation->variants->len; i++) {
+        const Variant *variant = variant_at(collation, i);
+        if (variant->view != sheet->view)
+            continue;
+        for (guint tried = 0; tried < sheet->row_count && sheet->rows[row] != variant->row; tried++)
+            row = (row + 1) % sheet->row_count;
+        if (variant->column >= 0 && sheet->rows[row] == variant->row)
+            mark_cell(pool, sheet_cell(sheet, row, (guint)variant->column), variant);
+        if (variant->kind == VARIANT_LOST)
+            continue;
+        sheet->notes_flush_left = true;
+        const Footnote footnote = {row, entry_of(pool, sheet, variant)};
+        if (overflow != NULL)
+            g_array_append_val(overflow, footnote.phrase);
+        else
+            g_array_append_val(sheet->footnotes, footnote);
+    }
+}
+
+void add_apparatus(const Collation *collation, Document *document)
+{
+    g_autoptr(GArray) overflow = g_array_new(FALSE, FALSE, sizeof(Phrase));
+    const bool at_foot =
+        collation->counts[VARIANT_DIFFERS] + collation->counts[VARIANT_UNREADABLE] <=
+        MOST_ENTRIES_AT_FOOT;
+    for (guint i = 0; i < document->every_sheet->len; i++)
+        mark_sheet(collation, document->pool, document->every_sheet->pdata[i],
+                   at_foot ? NULL : overflow);
+    if (overflow->len > 0)
+        document_add_text(document, "Apparatus", overflow);
+
+    g_autofree char *file = g_path_get_basename(collation->name);
+    g_autofree char *counts = summary(collation);
+    g_autofree char *words =
+        g_strdup_printf("Collated with %s: %s%s", file, counts,
+                        collation->counts[VARIANT_LOST] > 0 ? " Lost cells are in brackets." : "");
+    g_autofree char *line = printable_text(words);
+    document->subtitle = phrase_of_text(document->pool, line, INK_TEXT);
+}

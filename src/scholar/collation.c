@@ -1,0 +1,311 @@
+/* Splits a transcription into its tables, and lists where each parts from the computed one. */
+#include "scholar/transcript.h"
+
+#include <string.h>
+
+#include "support/error.h"
+#include "support/limits.h"
+
+/* A header is looked for on so many lines, before the file is given up. */
+enum { MOST_TITLE_LINES = 50 };
+
+typedef struct {
+    Collation *collation;
+    const Document *document;
+    GError **error;
+} Collating;
+
+static guint filled_cells(const Record *record)
+{
+    guint count = 0;
+    for (guint i = 0; i < record->cells->len; i++)
+        count += *record_cell(record, i) != '\0';
+    return count;
+}
+
+/* How many of its cells name columns, of the sheet that it suits best. */
+static guint header_strength(const Document *document, const Record *record)
+{
+    g_autoptr(Pool) pool = pool_new();
+    guint most = 0;
+    for (guint i = 0; record->cells->len <= 2 * MOST_COLUMNS && i < document->every_sheet->len; i++)
+        most = MAX(most, bind_header(pool, document->every_sheet->pdata[i], record).bound_count);
+    return most;
+}
+
+/* The separator is whichever shows the fullest header. */
+static const GArray *read_records(const Collating *collating, const char *text, guint *header)
+{
+    const char *name = collating->collation->name;
+    const GArray *best = NULL;
+    guint most = 0;
+    g_autoptr(GError) fault = NULL;
+    for (const char *separator = ",;\t"; *separator != '\0'; separator++) {
+        if (*separator != ',' && strchr(text, *separator) == NULL)
+            continue;
+        const GArray *records = spreadsheet_records(collating->collation->pool, text, *separator,
+                                                    name, fault == NULL ? &fault : NULL);
+        for (guint i = 0, found = 0;
+             records != NULL && found < 2 && i < MIN(records->len, MOST_TITLE_LINES); i++) {
+            found = header_strength(collating->document, &g_array_index(records, Record, i));
+            if (found > most) {
+                most = found;
+                best = records;
+                *header = i;
+            }
+        }
+    }
+    if (best == NULL && fault != NULL) {
+        g_propagate_error(collating->error, g_steal_pointer(&fault));
+    } else if (best == NULL) {
+        set_error(collating->error,
+                  "%s has no header row that names the columns of %s; 'computus render %s --format "
+                  "csv -o -' shows one",
+                  name, collating->document->name, collating->document->name);
+    }
+    return best;
+}
+
+G_GNUC_PRINTF(3, 4)
+static void warn(Collation *collation, int line, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *message = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    g_ptr_array_add(collation->warnings,
+                    pool_keep(collation->pool,
+                              g_strdup_printf("%s:%d: %s", collation->name, line, message),
+                              g_free));
+}
+
+static const char *spelled(Pool *pool, const Cell *cell)
+{
+    g_autoptr(GString) plain = g_string_new(NULL);
+    append_plain_value(plain, cell->value);
+    g_autofree char *text = phrase_text(cell->phrase);
+    return pool_text(pool, *text != '\0' ? text : plain->str);
+}
+
+static const char *row_name(Pool *pool, const Sheet *sheet, guint row)
+{
+    guint label = 0;
+    for (guint column = sheet->column_count; column-- > 0;) {
+        const Series *series = sheet->columns[column].series;
+        const bool is_pivot = column < sheet->stub_count &&
+                              g_strcmp0(series->field.name, sheet->view->grid.row_field.name) == 0;
+        label = series->is_label || is_pivot ? column : label;
+    }
+    const Value year = {VALUE_INTEGER, sheet->rows[row], NULL};
+    const Cell *cell = sheet_cell(sheet, row, label);
+    if (sheet->view->dataset->by_year && view_is_by_row(sheet->view))
+        return spelled(pool, &(Cell){.value = year});
+    return spelled(pool, cell->value.type == VALUE_INTEGER ? &(Cell){.value = cell->value} : cell);
+}
+
+static void note_cell(Collation *collation, Variant variant, const Binding *binding,
+                      const Cell *right)
+{
+    const CellVerdict verdict = compare_cell(binding, variant.read, right);
+    if (verdict == CELL_AGREES)
+        return;
+    variant.kind = verdict == CELL_LOST      ? VARIANT_LOST
+                   : verdict == CELL_DIFFERS ? VARIANT_DIFFERS
+                                             : VARIANT_UNREADABLE;
+    variant.right = spelled(collation->pool, right);
+    collation->counts[variant.kind]++;
+    g_array_append_val(collation->variants, variant);
+}
+
+static void collate_row(Collation *collation, const Transcript *transcript, const Record *record,
+                        guint row)
+{
+    const Sheet *sheet = transcript->sheet;
+    Variant variant = {.line = record->line,
+                       .view = sheet->view,
+                       .row = sheet->rows[row],
+                       .row_name = row_name(collation->pool, sheet, row)};
+    for (guint i = 0; i < transcript->header->cells->len; i++) {
+        const Binding *binding = &transcript->bindings[i];
+        if (!is_bound(binding))
+            continue;
+        const Cell right = expected_cell(transcript, i, row);
+        variant.column = binding->column;
+        variant.field =
+            pool_text(collation->pool, binding->column >= 0 ? sheet->columns[binding->column].name
+                                                            : binding->field.name);
+        variant.read = record_cell(record, i);
+        note_cell(collation, variant, binding, &right);
+    }
+    collation->row_count++;
+    if (sheet->view->dataset->by_year && view_is_by_row(sheet->view)) {
+        const Range years = collation->years;
+        collation->years = (Range){years.from == 0 ? variant.row : MIN(years.from, variant.row),
+                                   MAX(years.to, variant.row)};
+    }
+}
+
+static void collate_header(Collation *collation, const Transcript *transcript, const Record *record,
+                           guint header)
+{
+    const Sheet *sheet = transcript->sheet;
+    const Series *series = sheet->view->grid.headers->pdata[header];
+    for (guint i = 0; i < transcript->header->cells->len; i++) {
+        const int column = transcript->bindings[i].column;
+        if (column < (int)sheet->stub_count)
+            continue;
+        const Cell *right = grid_header(sheet, header, (guint)column);
+        const Variant variant = {.line = record->line,
+                                 .view = sheet->view,
+                                 .row = sheet->rows[0],
+                                 .column = -1,
+                                 .row_name = series->name != NULL ? series->name : "header",
+                                 .field = pool_text(collation->pool, sheet->columns[column].name),
+                                 .read = record_cell(record, i)};
+        note_cell(collation, variant, &(Binding){.kind = kind_of_value(right->value)}, right);
+    }
+}
+
+/* A line with one cell that is no value, such as a note under the table. */
+static bool is_remark(const Transcript *transcript, const Record *record)
+{
+    if (filled_cells(record) > 1 || transcript->header->cells->len == 1)
+        return false;
+    for (guint i = 0; i < transcript->header->cells->len; i++) {
+        const Binding *binding = &transcript->bindings[i];
+        if (*record_cell(record, i) != '\0' && is_bound(binding))
+            return compare_cell(binding, record_cell(record, i), &(Cell){0}) == CELL_UNREADABLE;
+    }
+    return true;
+}
+
+static bool overflows(const Transcript *transcript, const Record *record)
+{
+    for (guint i = transcript->header->cells->len; i < record->cells->len; i++) {
+        if (*record_cell(record, i) != '\0')
+            return true;
+    }
+    return false;
+}
+
+/* The records that are rows of the table. If `collation` is given, the others are dealt with. */
+static GPtrArray *body_of(Collation *collation, const Transcript *transcript, const Record *end)
+{
+    GPtrArray *body = g_ptr_array_new();
+    for (const Record *record = transcript->header + 1; record < end; record++) {
+        const int header = body->len == 0 ? further_header(transcript, record) : -1;
+        if (header >= 0 && collation != NULL)
+            collate_header(collation, transcript, record, (guint)header);
+        else if (header < 0 && !is_remark(transcript, record))
+            g_ptr_array_add(body, (Record *)record);
+        else if (collation != NULL)
+            warn(collation, record->line, "this line is no row of the table, and is passed over");
+        if (collation != NULL && overflows(transcript, record))
+            warn(collation, record->line,
+                 "this line has more cells than the header; is a separator not in quotes?");
+    }
+    return body;
+}
+
+/* Two of a template's tables may have the same columns. The one that agrees more is meant. */
+static Transcript best_transcript(const Collating *collating, const Record *header,
+                                  const Record *end)
+{
+    const GPtrArray *sheets = collating->document->every_sheet;
+    Transcript best = {0};
+    guint most = 0;
+    for (guint i = 0; i < sheets->len; i++) {
+        const Transcript transcript =
+            bind_header(collating->collation->pool, sheets->pdata[i], header);
+        if (transcript.bound_count == 0)
+            continue;
+        g_autoptr(GPtrArray) body = body_of(NULL, &transcript, end);
+        g_autofree guint *rows = g_new(guint, body->len);
+        const guint score =
+            transcript.bound_count +
+            (sheets->len > 1 && body->len > 0 ? align_records(&transcript, body, rows) : 0);
+        best = score > most ? transcript : best;
+        most = MAX(most, score);
+    }
+    return best;
+}
+
+static bool collate_table(const Collating *collating, const Record *header, const Record *end)
+{
+    Collation *collation = collating->collation;
+    const Transcript transcript = best_transcript(collating, header, end);
+    g_return_val_if_fail(transcript.bindings != NULL, false);
+    if (transcript.repeated != NULL)
+        return FAIL(collating->error, "%s:%d: two columns are both '%s'; rename or delete one",
+                    collation->name, header->line, transcript.repeated);
+    for (guint i = 0; i < header->cells->len; i++) {
+        if (!is_bound(&transcript.bindings[i]) && *record_cell(header, i) != '\0')
+            warn(collation, header->line, "%s has no column '%s', so it is not collated",
+                 collating->document->name, record_cell(header, i));
+    }
+    g_autoptr(GPtrArray) body = body_of(collation, &transcript, end);
+    g_autofree guint *rows = g_new(guint, body->len);
+    if (body->len > 0)
+        align_records(&transcript, body, rows);
+    for (guint i = 0; i < body->len; i++)
+        collate_row(collation, &transcript, body->pdata[i], rows[i]);
+    return true;
+}
+
+/* A later line begins another table if most of its cells are headings. */
+static bool begins_table(const Document *document, const Record *record)
+{
+    const guint filled = filled_cells(record);
+    guint words = 0;
+    for (guint i = 0; i < record->cells->len; i++) {
+        int number = 0;
+        words += !is_lost(record_cell(record, i)) &&
+                 !read_number(&(Binding){0}, record_cell(record, i), &number);
+    }
+    return filled > 1 && 2 * words > filled && 2 * header_strength(document, record) > filled;
+}
+
+static bool collate_text(const Collating *collating, const char *text)
+{
+    guint first = 0;
+    const GArray *records = read_records(collating, text, &first);
+    if (records == NULL)
+        return false;
+    const Record *header = &g_array_index(records, Record, first);
+    const Record *const end = &g_array_index(records, Record, records->len);
+    for (const Record *next = header + 1; next <= end; next++) {
+        if (next < end && !begins_table(collating->document, next))
+            continue;
+        if (!collate_table(collating, header, next))
+            return false;
+        header = next;
+    }
+    return collating->collation->row_count > 0 ||
+           FAIL(collating->error, "%s has a header but no rows; add them below it",
+                collating->collation->name);
+}
+
+Collation *collate(const Template *template, const Request *request, GBytes *transcription,
+                   const char *name, GError **error)
+{
+    Request widened = *request;
+    widened.every_year = true;
+    g_autofree char *text = spreadsheet_text(transcription, name, error);
+    g_autoptr(Document) document = text != NULL ? document_new(template, &widened, error) : NULL;
+    if (document == NULL)
+        return NULL;
+    g_autoptr(Collation) collation = g_new0(Collation, 1);
+    Pool *pool = collation->pool = pool_new();
+    collation->name = pool_text(pool, name);
+    collation->variants = pool_array(pool, sizeof(Variant));
+    collation->warnings = pool_list(pool);
+    return collate_text(&(Collating){collation, document, error}, text)
+               ? g_steal_pointer(&collation)
+               : NULL;
+}
+
+void collation_free(Collation *collation)
+{
+    pool_free(collation->pool);
+    g_free(collation);
+}

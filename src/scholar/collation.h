@@ -1,0 +1,40 @@
+/* A transcription, set beside the computed table. */
+#pragma once
+
+#include "cells/document.h"
+
+typedef enum { VARIANT_DIFFERS, VARIANT_UNREADABLE, VARIANT_LOST } VariantKind;
+
+/* A cell of the transcription that is not the computed one. */
+typedef struct {
+    VariantKind kind;
+    int line;
+    const View *view;
+    int row;              /* the dataset's */
+    int column;           /* the sheet's; -1 for a cell that the page has no place for */
+    const char *row_name; /* a year AD, or else the row's first label */
+    const char *field;
+    const char *read;
+    const char *right;
+} Variant;
+
+typedef struct {
+    Pool *pool;
+    const char *name;
+    GArray *variants;
+    GPtrArray *warnings;
+    guint counts[VARIANT_LOST + 1];
+    guint row_count;
+    Range years; /* that the file covers; 0 if it has none */
+} Collation;
+
+/* The template must outlive it. */
+Collation *collate(const Template *template, const Request *request, GBytes *transcription,
+                   const char *name, GError **error);
+void collation_free(Collation *collation);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Collation, collation_free)
+
+/* apparatus.c: the findings, for people, for spreadsheets, and on the page. */
+void report_as_text(const Collation *collation, GString *bytes);
+void report_as_csv(const Collation *collation, GString *bytes);
+void add_apparatus(const Collation *collation, Document *document);

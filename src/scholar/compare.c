@@ -1,0 +1,113 @@
+/* Compares one transcribed cell with the computed one, by value. */
+#include "scholar/transcript.h"
+
+#include <string.h>
+
+#include "notation/parse.h"
+
+Cell expected_cell(const Transcript *transcript, guint index, guint row)
+{
+    const Binding *binding = &transcript->bindings[index];
+    if (binding->column >= 0)
+        return *sheet_cell(transcript->sheet, row, (guint)binding->column);
+    return (Cell){.value = field_value(&binding->field, transcript->sheet->rows[row])};
+}
+
+/* Empty, or with a gap in it: brackets that hold only points, dashes or nothing. */
+bool is_lost(const char *text)
+{
+    static const char *const GAPS[] = {"", "?", "...", "…", NULL};
+    const char *bracket = strchr(text, '[');
+    return g_strv_contains(GAPS, text) ||
+           (bracket != NULL && bracket[1 + strspn(bracket + 1, ". -?…–—")] == ']');
+}
+
+/* Without an editor's brackets, round what he has restored. */
+static char *bare_text(const char *text)
+{
+    g_auto(GStrv) parts = g_strsplit_set(text, "[]", 0);
+    return g_strjoinv("", parts);
+}
+
+bool read_number(const Binding *binding, const char *text, int *number)
+{
+    g_autofree char *bare = bare_text(text);
+
+    g_free(cut_mark(bare, binding->marks));
+    return !is_lost(text) && read_integer(bare, binding->kind, number);
+}
+
+static bool bears_mark(Phrase phrase, const char *mark)
+{
+    for (guint i = 0; i < phrase.count; i++) {
+        g_autofree char *folded = g_strdelimit(fold_text(phrase.spans[i].text), ".", ' ');
+        const bool is_mark =
+            phrase.spans[i].slot == SLOT_PREFIX || phrase.spans[i].slot == SLOT_SUFFIX;
+        if (is_mark && *g_strstrip(folded) != '\0' &&
+            (g_str_has_prefix(mark, folded) ||
+             (strcmp(mark, "b") == 0 && strcmp(folded, "β") == 0)))
+            return true;
+    }
+    return false;
+}
+
+static char *unmarked_text(Phrase phrase)
+{
+    while (phrase.count > 0 && phrase.spans->slot == SLOT_PREFIX)
+        phrase = (Phrase){phrase.spans + 1, phrase.count - 1};
+    while (phrase.count > 0 && phrase.spans[phrase.count - 1].slot == SLOT_SUFFIX)
+        phrase.count--;
+    return phrase_text(phrase);
+}
+
+/* A mark that is left out is passed over, since many transcribers do; one out of place is a
+ * difference, in a column that has marks. */
+static CellVerdict compare_value(const Binding *binding, const char *text, Phrase phrase,
+                                 Value value)
+{
+    g_autofree char *bare = bare_text(text);
+    g_autofree char *spelled = unmarked_text(phrase);
+    bool stray_mark = false;
+    Verdict verdict = READING_UNREADABLE;
+    for (char *mark = NULL;; g_free(mark)) {
+        verdict = strcmp(g_strstrip(bare), spelled) == 0
+                      ? READING_AGREES
+                      : judge_reading(bare, binding->kind, value);
+        if (verdict != READING_UNREADABLE || (mark = cut_mark(bare, binding->marks)) == NULL)
+            break;
+        stray_mark = stray_mark || (binding->marks != NULL && *binding->marks != NULL &&
+                                    !bears_mark(phrase, mark));
+    }
+    if (verdict == READING_UNREADABLE)
+        return CELL_UNREADABLE;
+    return verdict == READING_AGREES && !stray_mark ? CELL_AGREES : CELL_DIFFERS;
+}
+
+/* Two values may come in either order. */
+static CellVerdict compare_pair(const Binding *binding, char **texts, const Cell *right)
+{
+    const Pair pair = right->pair != NULL ? *right->pair : (Pair){.upper = right->phrase};
+    CellVerdict best = CELL_UNREADABLE;
+    for (int first = 0; first < 2; first++)
+        best = MIN(best, MAX(compare_value(binding, texts[first], pair.upper, right->value),
+                             compare_value(binding, texts[!first], pair.lower, pair.second)));
+    return best;
+}
+
+CellVerdict compare_cell(const Binding *binding, const char *text, const Cell *right)
+{
+    g_autofree char *spelled = phrase_text(right->phrase);
+    const bool shows_nothing =
+        *spelled == '\0' && (binding->column >= 0 || right->value.type == VALUE_NONE ||
+                             (right->value.type == VALUE_BOOLEAN && !right->value.number));
+    if (*text == '\0' ? shows_nothing : strcmp(text, spelled) == 0)
+        return CELL_AGREES;
+    if (is_lost(text))
+        return CELL_LOST;
+    const CellVerdict verdict = compare_value(
+        binding, text, right->pair != NULL ? right->pair->upper : right->phrase, right->value);
+    g_auto(GStrv) texts = g_strsplit_set(text, "/,", 0);
+    return verdict == CELL_UNREADABLE && g_strv_length(texts) == 2
+               ? compare_pair(binding, texts, right)
+               : verdict;
+}

@@ -1,0 +1,189 @@
+#include "scholar/dating.h"
+
+#include <string.h>
+
+#include "cells/compose.h"
+#include "dataset/reading.h"
+#include "notation/parse.h"
+#include "scholar/summary.h"
+#include "support/error.h"
+
+enum { MOST_NEAR_MISSES = 40 };
+
+static const char USUAL_CAUSE[] =
+    "A usual cause: many scribes changed the epact and the indiction in September, so that a "
+    "document from the autumn bears the next year’s.";
+
+static Field year_field(const char *name)
+{
+    Field field = {0};
+    dataset_find_field(dataset_find("years", NULL), name, &field, NULL);
+    return field;
+}
+
+static Verdict judge_element(const Element *element, int year)
+{
+    const Kind kind = kind_of_field(&element->field);
+    Value value = field_value(&element->field, year);
+    const Verdict verdict = judge_reading(element->text, kind, value);
+    if (verdict != READING_DIFFERS || value.type == VALUE_NONE)
+        return verdict;
+    /* A charter gives only the letter then in use, and may write no epact as 30. */
+    if (value.type == VALUE_LETTERS && value.number > 9) {
+        const Value until_leap_day = {VALUE_LETTERS, value.number / 10, NULL};
+        value.number %= 10;
+        return MIN(judge_reading(element->text, kind, value),
+                   judge_reading(element->text, kind, until_leap_day));
+    }
+    if (g_str_has_suffix(element->field.name, "epact") && value.number % 30 == 0)
+        return judge_reading(element->text, kind, (Value){VALUE_INTEGER, 30 - value.number, NULL});
+    return verdict;
+}
+
+bool parse_element(const char *word, Element *element, GError **error)
+{
+    const char *equals = strchr(word, '=');
+    if (equals == NULL)
+        return FAIL(error, "'%s' is not FIELD=VALUE; write it like epact=22, or easter='xi k.Apr.'",
+                    word);
+    g_autofree char *name = g_strstrip(g_ascii_strdown(word, equals - word));
+    element->text = equals + 1;
+    if (!dataset_find_field(dataset_find("years", NULL), g_strdelimit(name, "- ", '_'),
+                            &element->field, error))
+        return false;
+    if (judge_element(element, LAST_YEAR) != READING_UNREADABLE)
+        return true;
+    WrittenDate date;
+    if (type_is_date(element->field.type) &&
+        !parse_date(element->text, CALENDAR_JULIAN, LAST_YEAR, &date, error))
+        return false;
+    g_autoptr(GString) example = g_string_new(NULL);
+    append_plain_value(example, field_value(&element->field, LAST_YEAR));
+    return FAIL(error, "%s cannot be '%s'; write it like %s=%s", name, element->text, name,
+                example->str);
+}
+
+/* How many elements the year misses, up to 2; and the last of them. */
+static guint misses(const GArray *elements, int year, const Element **missed)
+{
+    guint count = 0;
+    for (guint i = 0; count < 2 && i < elements->len; i++) {
+        if (judge_element(&g_array_index(elements, Element, i), year) != READING_AGREES) {
+            *missed = &g_array_index(elements, Element, i);
+            count++;
+        }
+    }
+    return count;
+}
+
+static GArray *years_missing(const GArray *elements, Range range, guint count)
+{
+    GArray *years = g_array_new(FALSE, FALSE, sizeof(int));
+    const Element *missed = NULL;
+    for (int year = range.from; year <= range.to; year++) {
+        if (misses(elements, year, &missed) == count)
+            g_array_append_val(years, year);
+    }
+    return years;
+}
+
+GArray *years_that_fit(const GArray *elements, Range range)
+{
+    return years_missing(elements, range, 0);
+}
+
+GArray *dating_fields(const GArray *elements)
+{
+    GArray *fields = g_array_new(FALSE, FALSE, sizeof(Field));
+    for (guint i = 0; i < elements->len + 2; i++) {
+        const Field field = i == 0              ? year_field("year")
+                            : i > elements->len ? year_field("easter")
+                                                : g_array_index(elements, Element, i - 1).field;
+        bool listed = false;
+        for (guint j = 0; j < fields->len; j++)
+            listed = listed || strcmp(g_array_index(fields, Field, j).name, field.name) == 0;
+        if (!listed)
+            g_array_append_val(fields, field);
+    }
+    return fields;
+}
+
+static bool fits_in_autumn(const Element *missed, int year)
+{
+    const char *name = missed->field.name;
+    const bool turns_early = strcmp(name, "indiction") == 0 || strcmp(name, "epact") == 0 ||
+                             strcmp(name, "anno_mundi") == 0;
+    return turns_early && year < LAST_YEAR && judge_element(missed, year + 1) == READING_AGREES;
+}
+
+static char *miss_words(const GArray *elements, int year)
+{
+    const Element *missed = NULL;
+    misses(elements, year, &missed);
+    if (missed == NULL)
+        return g_strdup("");
+    return g_strdup_printf("%s%s", missed->field.name,
+                           fits_in_autumn(missed, year) ? ", but fits from September" : "");
+}
+
+static Sheet *add_years(Document *document, const GArray *elements, const GArray *years,
+                        bool missing)
+{
+    g_autoptr(GArray) fields = dating_fields(elements);
+    g_autofree ColumnPlan *columns = g_new(ColumnPlan, fields->len + 1);
+    for (guint i = 0; i < fields->len; i++)
+        columns[i] = (ColumnPlan){g_array_index(fields, Field, i).name, ALIGN_RIGHT};
+    columns[fields->len] = (ColumnPlan){"misses in", ALIGN_LEFT};
+    Sheet *sheet = document_add_table(document, columns, fields->len + missing, years->len);
+    for (guint row = 0; row < years->len; row++) {
+        const int year = g_array_index(years, int, row);
+        for (guint i = 0; i < sheet->column_count; i++) {
+            g_autofree char *text =
+                i < fields->len
+                    ? value_in_words(field_value(&g_array_index(fields, Field, i), year))
+                    : miss_words(elements, year);
+            sheet_cell(sheet, row, i)->phrase = phrase_of_text(document->pool, text, INK_TEXT);
+        }
+    }
+    return sheet;
+}
+
+/* Of too many, those that September explains are kept, and then the earliest. */
+static guint thin_out(const GArray *elements, GArray *years)
+{
+    const guint count = years->len;
+    for (guint i = years->len; years->len > MOST_NEAR_MISSES && i-- > 0;) {
+        const Element *missed = NULL;
+        misses(elements, g_array_index(years, int, i), &missed);
+        if (missed == NULL || !fits_in_autumn(missed, g_array_index(years, int, i)))
+            g_array_remove_index(years, i);
+    }
+    g_array_set_size(years, MIN(years->len, MOST_NEAR_MISSES));
+    return count - years->len;
+}
+
+Document *dating_report(const GArray *elements, Range range, const GArray *fitting)
+{
+    g_autofree char *title =
+        fitting->len > 0 ? g_strdup_printf("%u year%s from %d to %d fit%s.", fitting->len,
+                                           fitting->len == 1 ? "" : "s", range.from, range.to,
+                                           fitting->len == 1 ? "s" : "")
+                         : g_strdup_printf("No year from %d to %d fits.", range.from, range.to);
+    Document *document = document_compose("find", title, fitting->len > 0 ? "" : USUAL_CAUSE);
+    if (fitting->len > 0) {
+        add_years(document, elements, fitting, false);
+        return document;
+    }
+    g_autoptr(GArray) near = years_missing(elements, range, 1);
+    if (elements->len == 1 || near->len == 0)
+        return document;
+    const guint left_out = thin_out(elements, near);
+    document->subtitle = phrase_of_text(document->pool, "These miss by one element:", INK_TEXT);
+    Sheet *sheet = add_years(document, elements, near, true);
+    g_autofree char *words =
+        g_strdup_printf("And %u more; narrow the years with --from and --to.", left_out);
+    const Phrase note = phrase_of_text(document->pool, words, INK_TEXT);
+    if (left_out > 0)
+        g_array_append_val(sheet->notes, note);
+    return document;
+}

@@ -1,0 +1,182 @@
+/* Matches a transcription's headings to a sheet's columns. */
+#include "scholar/transcript.h"
+
+#include <string.h>
+
+#include "notation/parse.h"
+
+static bool same_name(const char *folded, const char *other)
+{
+    g_autofree char *name = other != NULL ? fold_name(other) : NULL;
+    return g_strcmp0(folded, name) == 0;
+}
+
+static char *version_text(const Version *version)
+{
+    GString *text = g_string_new(NULL);
+    for (guint i = 0; i < version->pieces->len; i++) {
+        const char *piece = g_array_index(version->pieces, Piece, i).text;
+        g_string_append(text, piece != NULL ? piece : "");
+    }
+    return g_string_free(text, FALSE);
+}
+
+static bool is_usual_heading(const char *folded, const char *name)
+{
+    for (int language = 0; name != NULL && language < LANGUAGE_COUNT; language++) {
+        if (same_name(folded, word((Language)language, "headings", name)))
+            return true;
+    }
+    return same_name(folded, name);
+}
+
+static bool is_heading(const char *folded, const Series *series)
+{
+    for (guint i = 0; series->head != NULL && i < series->head->versions->len; i++) {
+        g_autofree char *text = version_text(&g_array_index(series->head->versions, Version, i));
+        if (same_name(folded, text))
+            return true;
+    }
+    return is_usual_heading(folded, series->name) || is_usual_heading(folded, series->field.name);
+}
+
+static guint named_columns(const Sheet *sheet)
+{
+    return sheet->stub_count > 0 ? sheet->stub_count : sheet->column_count;
+}
+
+/* A grid's column is known by its value in any of the headers. */
+static bool is_label(const Sheet *sheet, guint header, guint column, const char *text)
+{
+    const Cell *label = grid_header(sheet, header, column);
+    const Binding binding = {.kind = kind_of_value(label->value)};
+    return compare_cell(&binding, text, label) == CELL_AGREES;
+}
+
+/* Names are tried before headings, which two columns may share. */
+static bool matches(const Sheet *sheet, guint column, const char *text, const char *folded,
+                    guint round)
+{
+    if (column >= named_columns(sheet))
+        return round < sheet->view->grid.headers->len && is_label(sheet, round, column, text);
+    return round == 0
+               ? strcmp(text, sheet->columns[column].name) == 0 ||
+                     (*folded != '\0' && same_name(folded, sheet->columns[column].name))
+               : round == 1 && *folded != '\0' && is_heading(folded, sheet->columns[column].series);
+}
+
+static void add_marks(Pool *pool, const GPtrArray *wordings, GPtrArray *marks)
+{
+    for (guint i = 0; wordings != NULL && i < wordings->len; i++) {
+        const GArray *versions = ((const Wording *)wordings->pdata[i])->versions;
+        for (guint j = 0; j < versions->len; j++) {
+            g_autofree char *text = version_text(&g_array_index(versions, Version, j));
+            g_autofree char *folded = g_strdelimit(fold_text(text), ".", ' ');
+            g_ptr_array_add(marks, (char *)pool_text(pool, g_strstrip(folded)));
+        }
+    }
+}
+
+static Binding column_binding(Pool *pool, const Sheet *sheet, guint column)
+{
+    const Series *series = sheet->columns[column].series;
+    GPtrArray *marks = pool_list(pool);
+    add_marks(pool, series->prefixes, marks);
+    add_marks(pool, series->suffixes, marks);
+    add_marks(pool, series->also != NULL ? series->also->suffixes : NULL, marks);
+    g_ptr_array_add(marks, NULL);
+    Binding binding = {(int)column, .kind = kind_of_field(&series->field),
+                       .marks = (const char *const *)marks->pdata};
+    for (guint row = 0; row < sheet->row_count && binding.kind.type == VALUE_NONE; row++)
+        binding.kind = kind_of_value(sheet_cell(sheet, row, column)->value);
+    return binding;
+}
+
+static void bind_columns(Pool *pool, Transcript *transcript)
+{
+    const Sheet *sheet = transcript->sheet;
+    const guint rounds = MAX(2, sheet->stub_count > 0 ? sheet->view->grid.headers->len : 0);
+    g_autofree bool *taken = g_new0(bool, sheet->column_count);
+    for (guint i = 0; i < rounds * transcript->header->cells->len; i++) {
+        const guint index = i % transcript->header->cells->len;
+        const guint round = i / transcript->header->cells->len;
+        const char *text = record_cell(transcript->header, index);
+        g_autofree char *folded = fold_name(text);
+        Binding *binding = &transcript->bindings[index];
+        for (guint column = 0; *text != '\0' && !is_bound(binding) && column < sheet->column_count;
+             column++) {
+            if (taken[column] || !matches(sheet, column, text, folded, round))
+                continue;
+            *binding = column_binding(pool, sheet, column);
+            taken[column] = true;
+        }
+    }
+}
+
+/* What is left may be another of the dataset's fields, or a column named twice. */
+static void bind_the_rest(Transcript *transcript, guint index)
+{
+    const Sheet *sheet = transcript->sheet;
+    const Dataset *dataset = sheet->view->dataset;
+    const char *text = record_cell(transcript->header, index);
+    g_autofree char *folded = fold_name(text);
+    for (guint column = 0; *folded != '\0' && column < sheet->column_count; column++) {
+        if (matches(sheet, column, text, folded, 0) ||
+            (column < named_columns(sheet) && matches(sheet, column, text, folded, 1))) {
+            transcript->repeated = text;
+            return;
+        }
+    }
+    for (guint i = 0;
+         *folded != '\0' && view_is_by_row(sheet->view) && i < dataset_field_count(dataset); i++) {
+        const Field field = dataset_field(dataset, i);
+        if (is_usual_heading(folded, field.name))
+            transcript->bindings[index] = (Binding){-1, field, .kind = kind_of_field(&field)};
+    }
+}
+
+/* Numbers alone could as well be a row of the grid, so one stub at least must be named. */
+static bool names_a_column(const Sheet *sheet, const Record *record)
+{
+    for (guint i = 0; i < record->cells->len; i++) {
+        const char *text = record_cell(record, i);
+        g_autofree char *folded = fold_name(text);
+        for (guint column = 0; *text != '\0' && column < named_columns(sheet); column++) {
+            if (matches(sheet, column, text, folded, 0) || matches(sheet, column, text, folded, 1))
+                return true;
+        }
+    }
+    return false;
+}
+
+Transcript bind_header(Pool *pool, const Sheet *sheet, const Record *record)
+{
+    Transcript transcript = {sheet, .header = record};
+    if (sheet->column_count == 0 || !names_a_column(sheet, record))
+        return transcript;
+    transcript.bindings = POOL_NEW(pool, Binding, record->cells->len);
+    for (guint i = 0; i < record->cells->len; i++)
+        transcript.bindings[i].column = -1;
+    bind_columns(pool, &transcript);
+    for (guint i = 0; i < record->cells->len; i++) {
+        if (!is_bound(&transcript.bindings[i]))
+            bind_the_rest(&transcript, i);
+        transcript.bound_count += is_bound(&transcript.bindings[i]);
+    }
+    return transcript;
+}
+
+int further_header(const Transcript *transcript, const Record *record)
+{
+    const Sheet *sheet = transcript->sheet;
+    for (guint i = 0; sheet->stub_count > 0 && i < transcript->header->cells->len; i++) {
+        g_autofree char *folded = fold_name(record_cell(record, i));
+        if (transcript->bindings[i].column >= (int)sheet->stub_count || *folded == '\0')
+            continue;
+        for (guint header = 0; header < sheet->view->grid.headers->len; header++) {
+            if (is_heading(folded, sheet->view->grid.headers->pdata[header]))
+                return (int)header;
+        }
+    }
+    return -1;
+}

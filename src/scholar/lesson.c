@@ -1,0 +1,185 @@
+#include "scholar/lesson.h"
+
+#include "calendar/arabic.h"
+#include "cells/compose.h"
+#include "reckoning/elapsed.h"
+#include "support/error.h"
+
+enum { COLUMN_TOPIC, COLUMN_WORDS, COLUMN_SUM, COLUMN_RESULT, COLUMN_COUNT };
+
+const Method *method_find(const char *name, GError **error)
+{
+    g_autoptr(GPtrArray) names = g_ptr_array_new();
+    for (const Method *method = METHODS; method->name != NULL; method++)
+        g_ptr_array_add(names, (char *)method->name);
+    g_ptr_array_add(names, NULL);
+    int index = 0;
+    return choose(name, (const char *const *)names->pdata, "method", &index, error)
+               ? &METHODS[index]
+               : NULL;
+}
+
+static void append_value(GString *text, int value, Sense sense)
+{
+    const Date date = sense == AS_ARABIC_DATE ? arabic_from_day(value)
+                      : sense == AS_DATE      ? date_from_day(CALENDAR_JULIAN, value)
+                                              : (Date){0};
+    const Elapsed time = elapsed_of(value);
+    switch (sense) {
+    case AS_NUMBER:
+        append_numeral(text, value, NUMERALS_ARABIC);
+        break;
+    case AS_DATE:
+        g_string_append_printf(text, "%d %s", date.day,
+                               numbered_word(LANGUAGE_ENGLISH, "months-short", date.month));
+        break;
+    case AS_ARABIC_DATE:
+        g_string_append_printf(text, "%d %s %d", date.day,
+                               numbered_word(LANGUAGE_ENGLISH, "arabic-months", date.month),
+                               date.year);
+        break;
+    case AS_WEEKDAY:
+        g_string_append_printf(text, "%d, %s", value,
+                               numbered_word(LANGUAGE_ENGLISH, "weekdays", value));
+        break;
+    case AS_MONTH:
+        g_string_append(text, numbered_word(LANGUAGE_ENGLISH, "months", value));
+        break;
+    case AS_LETTER:
+        append_plain_value(text, (Value){VALUE_LETTERS, value, NULL});
+        break;
+    case AS_YES_OR_NO:
+        g_string_append(text, value ? "yes" : "no");
+        break;
+    case AS_ELAPSED:
+        g_string_append_printf(text, "%d y %d m %d d %d q", time.years, time.months, time.days,
+                               time.quarters);
+        break;
+    }
+}
+
+static void append_sum(GString *text, const Step *step)
+{
+    static const char *const SIGNS[] = {[SUM_ADD] = " + ",
+                                        [SUM_SUBTRACT] = " − ",
+                                        [SUM_MULTIPLY] = " × ",
+                                        [SUM_DIVIDE] = " / ",
+                                        [SUM_REMAINDER] = " mod "};
+    if (step->sum == SUM_ADD_REMAINDER) {
+        g_string_append_printf(text, "(%d + %d) mod %d", step->a, step->b, step->c);
+    } else if (step->sum == SUM_DAY_OF_MONTH) {
+        g_string_append_printf(text, "day %d of %s", step->b,
+                               numbered_word(LANGUAGE_ENGLISH, "months-short", step->a));
+    } else if (step->sum == SUM_DAYS_LATER) {
+        append_value(text, step->a, AS_DATE);
+        g_string_append_printf(text, " %s %d", step->b < 0 ? "−" : "+", ABS(step->b));
+    } else if (step->sum != SUM_GIVEN) {
+        append_value(text, step->a, AS_NUMBER);
+        g_string_append(text, SIGNS[step->sum]);
+        append_value(text, step->b, AS_NUMBER);
+    }
+}
+
+static void put(Document *document, Cell *cell, const char *text, Ink ink, bool stressed)
+{
+    Span *span = POOL_NEW(document->pool, Span, 1);
+    *span = (Span){pool_text(document->pool, text), ink, .stressed = stressed};
+    cell->phrase = (Phrase){span, *span->text != '\0'};
+}
+
+static bool goes_wrong(const Step *step)
+{
+    return step->is_finding && step->result != step->right;
+}
+
+static void put_step(Document *document, Cell *row, const Step *step)
+{
+    g_autoptr(GString) text = g_string_new(NULL);
+    const bool sound = step->is_finding && !goes_wrong(step);
+
+    put(document, &row[COLUMN_WORDS], step->words, INK_TEXT, false);
+    append_sum(text, step);
+    put(document, &row[COLUMN_SUM], text->str, INK_TEXT, false);
+    append_value(g_string_truncate(text, 0), step->result, step->sense);
+    put(document, &row[COLUMN_RESULT], text->str, sound ? INK_RUBRIC : INK_TEXT, sound);
+}
+
+/* The place in the source goes under the topic, or beside it if the section has one line. */
+static void put_topic(Document *document, Sheet *sheet, guint row, const Step *step, bool one_line)
+{
+    Span *spans = POOL_NEW(document->pool, Span, 3);
+    spans[0] = (Span){step->topic, .ink = INK_HEADING};
+    spans[1] = (Span){", ", .ink = INK_FAINT};
+    spans[2] = (Span){step->place, .ink = INK_FAINT};
+    sheet_cell(sheet, row, COLUMN_TOPIC)->phrase = (Phrase){spans, one_line ? 3 : 1};
+    if (!one_line)
+        sheet_cell(sheet, row + 1, COLUMN_TOPIC)->phrase = (Phrase){&spans[2], 1};
+}
+
+static void add_note(Document *document, Sheet *sheet, const char *text)
+{
+    const Phrase note = phrase_of_text(document->pool, text, INK_TEXT);
+    for (guint i = 0; i < sheet->notes->len; i++) {
+        if (g_array_index(sheet->notes, Phrase, i).spans->text == note.spans->text)
+            return;
+    }
+    g_array_append_val(sheet->notes, note);
+}
+
+static void put_correction(Document *document, Sheet *sheet, guint row, const Step *step)
+{
+    g_autoptr(GString) text = g_string_new(NULL);
+    append_value(text, step->right, step->sense);
+    put(document, sheet_cell(sheet, row, COLUMN_WORDS),
+        "That is wrong (see †); the right answer is", INK_RUBRIC, true);
+    put(document, sheet_cell(sheet, row, COLUMN_RESULT), text->str, INK_RUBRIC, true);
+    g_string_printf(text, "† %s", step->reason != NULL ? step->reason : "We know of no reason.");
+    add_note(document, sheet, text->str);
+}
+
+static void add_steps(Document *document, const Working *working)
+{
+    static const ColumnPlan COLUMNS[COLUMN_COUNT] = {{"To find", ALIGN_LEFT},
+
+                                                     {"Step", ALIGN_LEFT},
+                                                     {"Sum", ALIGN_CENTRE},
+                                                     {"Result", ALIGN_CENTRE}};
+    guint row_count = 0;
+    for (int i = 0; i < working->step_count; i++)
+        row_count += goes_wrong(&working->steps[i]) ? 2 : 1;
+    Sheet *sheet = document_add_table(document, COLUMNS, COLUMN_COUNT, row_count);
+    add_note(document, sheet,
+             "“mod” gives the remainder; in a cycle, nothing left counts as the whole. Division "
+             "drops it. Dates are Julian.");
+    guint row = 0;
+    const Step *const end = working->steps + working->step_count;
+    for (const Step *step = working->steps; step < end; step++) {
+        if (step->topic != NULL && row > 0)
+            sheet->ends[row - 1] = ROW_RULED;
+        if (step->topic != NULL)
+            put_topic(document, sheet, row, step, step + 1 == end || step[1].topic != NULL);
+        put_step(document, sheet_cell(sheet, row++, 0), step);
+        if (goes_wrong(step))
+            put_correction(document, sheet, row++, step);
+    }
+    for (int i = 0; i < working->remark_count; i++)
+        add_note(document, sheet, working->remarks[i]);
+}
+
+Document *lesson_new(const Method *method, int year, const char *title, GError **error)
+{
+    if (year < method->first_year) {
+        set_error(error, "the method '%s' begins in AD %d; choose a later year", method->name,
+                  method->first_year);
+        return NULL;
+    }
+    Working working = {0};
+    method->work(&working, year);
+    g_autofree char *usual_title = g_strdup_printf("AD %d, step by step", year);
+    g_autofree char *colophon = g_strdup_printf("After %s. The wording is ours.", method->source);
+    Document *document =
+        document_compose(method->name, title != NULL ? title : usual_title, colophon);
+    document->subtitle = phrase_of_text(document->pool, method->summary, INK_TEXT);
+    add_steps(document, &working);
+    return document;
+}

@@ -1,0 +1,115 @@
+#include "scholar/spreadsheet.h"
+
+#include <csv.h>
+#include <string.h>
+
+#include "support/error.h"
+#include "support/input.h"
+
+static bool is_workbook(GBytes *bytes)
+{
+    gsize size = 0;
+    const char *data = g_bytes_get_data(bytes, &size);
+    return size >= 4 &&
+           (memcmp(data, "PK\3\4", 4) == 0 || memcmp(data, "\xd0\xcf\x11\xe0", 4) == 0);
+}
+
+/* Bytes that were never saved as one encoding cannot be read as either. */
+static bool has_utf8_letter(const char *data, gsize size)
+{
+    for (gsize i = 0; i + 1 < size; i++) {
+        const gunichar letter =
+            (guchar)data[i] >= 0xc2 ? g_utf8_get_char_validated(data + i, (gssize)(size - i)) : 0;
+        if (letter >= 0x80 && letter < 0x2100)
+            return true;
+    }
+    return false;
+}
+
+char *spreadsheet_text(GBytes *bytes, const char *name, GError **error)
+{
+    if (is_workbook(bytes)) {
+        set_error(error,
+                  "%s is a workbook, such as .xlsx; in your spreadsheet, save it as CSV (UTF-8)",
+                  name);
+        return NULL;
+    }
+    bool marked = false;
+    g_autoptr(GBytes) decoded = decode_marked_text(bytes, name, &marked, error);
+    if (decoded == NULL)
+        return NULL;
+    gsize size = 0;
+    const char *data = g_bytes_get_data(decoded, &size);
+    g_autofree char *text = NULL;
+    if (size == 0 || g_utf8_validate_len(data, size, NULL))
+        text = g_strndup(size > 0 ? data : "", size);
+    else if (!marked && memchr(data, '\0', size) == NULL && !has_utf8_letter(data, size))
+        text = g_convert(data, (gssize)size, "UTF-8", "WINDOWS-1252", NULL, NULL, NULL);
+    if (text == NULL) {
+        set_error(error, "%s is not text in one encoding; save it as CSV (UTF-8)", name);
+        return NULL;
+    }
+    g_auto(GStrv) lines = g_strsplit(text, "\r\n", 0);
+    return g_strdelimit(g_strjoinv("\n", lines), "\r", '\n');
+}
+
+typedef struct {
+    Pool *pool;
+    GArray *records;
+    Record record;
+    bool has_text;
+} Reading;
+
+/* A spreadsheet's own apostrophe, which only says that text follows, is dropped. */
+static void on_cell(void *data, size_t length, void *context)
+{
+    Reading *reading = context;
+    g_autofree char *raw = g_strndup(length > 0 ? data : "", length);
+    g_autofree char *line = printable_text(raw);
+    g_auto(GStrv) words = g_strsplit(line, "\u00a0", 0);
+    g_autofree char *text = g_strstrip(g_strjoinv(" ", words));
+    if (reading->record.cells == NULL)
+        reading->record.cells = pool_list(reading->pool);
+    g_ptr_array_add(reading->record.cells,
+                    (char *)pool_text(reading->pool, text + (*text == '\'')));
+    reading->has_text = reading->has_text || *text != '\0';
+}
+
+static void on_record(int terminator G_GNUC_UNUSED, void *context)
+{
+    Reading *reading = context;
+    if (reading->has_text)
+        g_array_append_val(reading->records, reading->record);
+    reading->record = (Record){0};
+    reading->has_text = false;
+}
+
+static int is_space(unsigned char letter)
+{
+    return letter == ' ';
+}
+
+GArray *spreadsheet_records(Pool *pool, const char *text, char separator, const char *name,
+                            GError **error)
+{
+    Reading reading = {pool, .records = pool_array(pool, sizeof(Record))};
+    struct csv_parser parser;
+    csv_init(&parser, CSV_REPALL_NL);
+    csv_set_delim(&parser, (unsigned char)separator);
+    csv_set_space_func(&parser, is_space);
+    /* A line at a time, to know on which each record begins. */
+    for (int line = 1; *text != '\0'; line++) {
+        const size_t length = strcspn(text, "\n");
+        if (reading.record.line == 0)
+            reading.record.line = line;
+        csv_parse(&parser, text, length, on_cell, on_record, &reading);
+        csv_parse(&parser, "\n", 1, on_cell, on_record, &reading);
+        text += length + (text[length] != '\0');
+    }
+    csv_free(&parser);
+    if (reading.record.line == 0)
+        return reading.records;
+    set_error(error, "%s:%d: a quotation mark is never closed; close it or delete it", name,
+              reading.record.line);
+    return NULL;
+}

@@ -1,0 +1,16 @@
+/* Reads a CSV file as spreadsheets save it. */
+#pragma once
+
+#include "support/pool.h"
+
+typedef struct {
+    int line;
+    GPtrArray *cells; /* trimmed texts */
+} Record;
+
+/* The file as UTF-8 with plain line ends, from that or UTF-16 or Windows-1252. */
+char *spreadsheet_text(GBytes *bytes, const char *name, GError **error);
+
+/* An array of Record, without the empty ones. The pool owns it. */
+GArray *spreadsheet_records(Pool *pool, const char *text, char separator, const char *name,
+                            GError **error);

@@ -1,0 +1,206 @@
+#include "scholar/summary.h"
+
+#include <string.h>
+
+#include "calendar/arabic.h"
+#include "cells/compose.h"
+#include "notation/parse.h"
+#include "reckoning/byzantine.h"
+#include "reckoning/lunations.h"
+#include "reckoning/western.h"
+#include "support/error.h"
+
+static char *date_words(Date date, Calendar calendar, DateSpelling spelling)
+{
+    g_autoptr(GString) numeral = g_string_new(NULL);
+    g_autoptr(GString) words = g_string_new(NULL);
+    spell_date(numeral, words, date, calendar, spelling);
+    return g_strconcat(numeral->str, spelling.numerals == NUMERALS_GREEK ? KERAIA : "",
+                       numeral->len > 0 ? " " : "", words->str, NULL);
+}
+
+static const DateSpelling ENGLISH = {DATE_LONG, NUMERALS_ARABIC, LANGUAGE_ENGLISH};
+static const DateSpelling LATIN = {DATE_ROMAN, NUMERALS_ROMAN, LANGUAGE_LATIN};
+static const DateSpelling GREEK = {DATE_GREEK, NUMERALS_GREEK, LANGUAGE_GREEK};
+
+char *value_in_words(Value value)
+{
+    if (type_is_date(value.type))
+        return date_words(value_date(value), value_calendar(value), ENGLISH);
+    if (value.type == VALUE_BOOLEAN)
+        return g_strdup(value.number ? "yes" : "no");
+    GString *text = g_string_new(NULL);
+    append_plain_value(text, value);
+    return g_string_free(text, FALSE);
+}
+
+static char *number_words(int number, Numerals numerals)
+{
+    GString *text = g_string_new(NULL);
+    if (number == 0)
+        g_string_append(text, word(numerals == NUMERALS_GREEK ? LANGUAGE_GREEK : LANGUAGE_LATIN,
+                                   "signs", "zero"));
+    else
+        append_numeral(text, number, numerals);
+    g_string_append(text, numerals == NUMERALS_GREEK && number != 0 ? KERAIA : "");
+    return g_string_free(text, FALSE);
+}
+
+static char *as_sources_write(Value value, Numerals numerals)
+{
+    if (value.type == VALUE_JULIAN_DATE)
+        return date_words(value_date(value), CALENDAR_JULIAN,
+                          numerals == NUMERALS_GREEK ? GREEK : LATIN);
+    return value.type == VALUE_INTEGER && numerals != NUMERALS_ARABIC
+               ? number_words(value.number, numerals)
+               : g_strdup("");
+}
+
+/* Takes the text. */
+static void put(Document *document, Cell *cell, char *text, Ink ink)
+{
+    cell->phrase = phrase_of_text(document->pool, text, ink);
+    g_free(text);
+}
+
+static void add_fields(Document *document, int year, const char *heading, Numerals numerals,
+                       const char *list)
+{
+    g_auto(GStrv) names = g_strsplit(list, " ", 0);
+    g_autoptr(GArray) fields = g_array_new(FALSE, FALSE, sizeof(Field));
+    for (GStrv name = names; *name != NULL; name++) {
+        Field field;
+        if (dataset_find_field(dataset_find("years", NULL), *name, &field, NULL) &&
+            field_value(&field, year).type != VALUE_NONE)
+            g_array_append_val(fields, field);
+    }
+    if (fields->len == 0)
+        return;
+    const ColumnPlan columns[] = {
+        {heading, ALIGN_LEFT},
+        {"Value", ALIGN_LEFT},
+        {numerals == NUMERALS_GREEK ? "In Greek" : "In Latin", ALIGN_LEFT}};
+    Sheet *sheet =
+        document_add_table(document, columns, numerals == NUMERALS_ARABIC ? 2 : 3, fields->len);
+    for (guint row = 0; row < fields->len; row++) {
+        const Field *field = &g_array_index(fields, Field, row);
+        const Value value = field_value(field, year);
+        put(document, sheet_cell(sheet, row, 0), field_heading(LANGUAGE_ENGLISH, field->name),
+            INK_TEXT);
+        put(document, sheet_cell(sheet, row, 1), value_in_words(value), INK_RUBRIC);
+        if (sheet->column_count > 2)
+            put(document, sheet_cell(sheet, row, 2), as_sources_write(value, numerals), INK_TEXT);
+    }
+}
+
+Document *year_summary(int year)
+{
+    g_autofree char *title = g_strdup_printf("AD %d", year);
+    Document *document =
+        document_compose("year", title, "Dates are Julian, except under Gregorian.");
+    add_fields(document, year, "Western", NUMERALS_ROMAN,
+               "diocletian indiction bissextile golden_number embolismic epact solar_cycle "
+               "concurrent dominical_letter key luna14 easter easter_moon");
+    add_fields(document, year, "Feasts", NUMERALS_ROMAN,
+               "septuagesima quadragesima rogation pentecost advent ember_lent ember_pentecost "
+               "ember_september ember_december");
+    add_fields(document, year, "Byzantine", NUMERALS_GREEK,
+               "anno_mundi alexandrian_year period_year byzantine_solar_cycle lunar_cycle "
+               "byzantine_epact meatfare apostles_fast");
+    add_fields(document, year, "Gregorian", NUMERALS_ARABIC,
+               "easter_civil gregorian_epact gregorian_luna14 gregorian_easter");
+    return document;
+}
+
+static bool read_day(const char *text, const char *named, Calendar *calendar, Day *day,
+                     GError **error)
+{
+    static const char *const CALENDARS[] = {"julian", "gregorian", NULL};
+    int chosen = CALENDAR_JULIAN;
+    WrittenDate written;
+    if ((named != NULL && !choose(named, CALENDARS, "calendar", &chosen, error)) ||
+        !parse_date(text, (Calendar)chosen, 4, &written, error))
+        return false;
+    const Date date = written.date;
+    if (date.year == 0 || written.era == ERA_DIOCLETIAN)
+        return FAIL(error, "'%s' needs a year AD or AM, as in 22 March 1204", text);
+    const Date last_julian = {1582, OCTOBER, 14};
+    if (named == NULL && written.era != ERA_WORLD &&
+        day_from_date(CALENDAR_JULIAN, date) > day_from_date(CALENDAR_JULIAN, last_julian))
+        chosen = CALENDAR_GREGORIAN;
+    *calendar = (Calendar)chosen;
+    /* Again, since the calendars differ in their leap years. */
+    if (!parse_date(text, *calendar, 4, &written, error))
+        return false;
+    if (written.era == ERA_WORLD)
+        written.date.year -= BYZANTINE_EPOCH + (written.date.month >= SEPTEMBER);
+    if (written.date.year < FIRST_YEAR || written.date.year > LAST_YEAR)
+        return FAIL(error, "the year of '%s' is out of reach; use AD %d to %d", text, FIRST_YEAR,
+                    LAST_YEAR);
+    *day = day_from_date(*calendar, written.date);
+    return true;
+}
+
+static char *full_date(Day day, Calendar calendar)
+{
+    const Date date = date_from_day(calendar, day);
+    g_autofree char *words = date_words(date, calendar, ENGLISH);
+    return g_strdup_printf("%s %d%s", words, date.year > 0 ? date.year : 1 - date.year,
+                           date.year > 0 ? "" : " BC");
+}
+
+/* The year of the world and the indiction both begin on 1 September. */
+static char *byzantine_date(Date julian)
+{
+    const int year = julian.year + (julian.month >= SEPTEMBER);
+    g_autofree char *day = date_words(julian, CALENDAR_JULIAN, GREEK);
+    g_autofree char *world = number_words(anno_mundi(year), NUMERALS_GREEK);
+    return g_strdup_printf("%s %s (AM %d, indiction %d)", day, world, anno_mundi(year),
+                           indiction(year));
+}
+
+static char *arabic_date(Day day)
+{
+    if (day < ARABIC_EPOCH)
+        return g_strdup("before the Hijra");
+    const Date date = arabic_from_day(day);
+    return g_strdup_printf("%d %s %d", date.day,
+                           numbered_word(LANGUAGE_ENGLISH, "arabic-months", date.month), date.year);
+}
+
+Document *day_summary(const char *text, const char *calendar_name, GError **error)
+{
+    static const ColumnPlan COLUMNS[] = {{"", ALIGN_LEFT}, {"", ALIGN_LEFT}};
+    static const char *const NAMES[] = {"Julian", "Gregorian", "Roman",  "Byzantine",
+                                        "Arabic", "Weekday",   "Letter", "Moon’s age"};
+    Calendar calendar = CALENDAR_JULIAN;
+    Day day = 0;
+    if (!read_day(text, calendar_name, &calendar, &day, error))
+        return NULL;
+    const Date julian = date_from_day(CALENDAR_JULIAN, day);
+    char *const values[G_N_ELEMENTS(NAMES)] = {
+        full_date(day, CALENDAR_JULIAN),
+        full_date(day, CALENDAR_GREGORIAN),
+        date_words(julian, CALENDAR_JULIAN, LATIN),
+        byzantine_date(julian),
+        arabic_date(day),
+        g_strdup_printf("%s (feria %d)",
+                        numbered_word(LANGUAGE_ENGLISH, "weekdays", day_feria(day)),
+                        day_feria(day)),
+        value_in_words((Value){VALUE_LETTERS, calendar_letter(calendar_date(day)), NULL}),
+        g_strdup_printf("%d", moon_age_on(day))};
+
+    g_autofree char *title =
+        g_strdup_printf("%s, read as a %s date", values[calendar], NAMES[calendar]);
+    Document *document = document_compose(
+        "date", title,
+        "The Roman date, the letter and the moon are those of the Julian calendar. "
+        "The Arabic date is arithmetical, from 15 July 622.");
+    Sheet *sheet =
+        document_add_table(document, COLUMNS, G_N_ELEMENTS(COLUMNS), G_N_ELEMENTS(NAMES));
+    for (guint row = 0; row < sheet->row_count; row++) {
+        put(document, sheet_cell(sheet, row, 0), g_strdup(NAMES[row]), INK_HEADING);
+        put(document, sheet_cell(sheet, row, 1), values[row], INK_TEXT);
+    }
+    return document;
+}

@@ -1,0 +1,51 @@
+/* What the files that collate share: one table of a transcription, bound to a sheet. */
+#pragma once
+
+#include "dataset/reading.h"
+#include "scholar/collation.h"
+#include "scholar/spreadsheet.h"
+
+/* What one of the file's columns holds. */
+typedef struct {
+    int column;  /* of the sheet, or -1 */
+    Field field; /* where the sheet does not show it but its dataset has it; else without a name */
+    Kind kind;
+    const char *const *marks; /* that the template sets beside its values, folded */
+} Binding;
+
+typedef struct {
+    const Sheet *sheet;
+    const Record *header;
+    Binding *bindings;
+    guint bound_count;
+    const char *repeated; /* a heading that names a column already named */
+} Transcript;
+
+static inline bool is_bound(const Binding *binding)
+{
+    return binding->column >= 0 || binding->field.name != NULL;
+}
+
+static inline const char *record_cell(const Record *record, guint index)
+{
+    return index < record->cells->len ? record->cells->pdata[index] : "";
+}
+
+/* headers.c. `bound_count` is 0 where the record is no header of this sheet. */
+Transcript bind_header(Pool *pool, const Sheet *sheet, const Record *record);
+
+/* Which of a grid's further headers, such as its regulars, a record transcribes; or -1. */
+int further_header(const Transcript *transcript, const Record *record);
+
+/* compare.c */
+typedef enum { CELL_AGREES, CELL_DIFFERS, CELL_UNREADABLE, CELL_LOST } CellVerdict;
+
+Cell expected_cell(const Transcript *transcript, guint index, guint row);
+CellVerdict compare_cell(const Binding *binding, const char *text, const Cell *right);
+bool is_lost(const char *text);
+
+/* A cell's number, without its marks. */
+bool read_number(const Binding *binding, const char *text, int *number);
+
+/* align.c. Finds the sheet's row for each record, and returns how many cells then agree. */
+guint align_records(const Transcript *transcript, const GPtrArray *records, guint *rows);

@@ -1,0 +1,80 @@
+#include "harness.h"
+
+/* 1066: indiction 4, concurrent 6, epact 22, Easter on 16 April. */
+TEST(clause, "/find/a-dating-clause-gives-its-year")
+{
+    g_assert_cmpstr(output_of("computus find indiction=iiij concurrent=VI epact=22 --from 700 --to "
+                              "1500 --format csv"),
+                    ==, "year,indiction,concurrent,epact,easter\n1066,4,6,22,1066-04-16\n");
+    assert_contains(output_of("computus find 'easter=xvi k.Maii' dominical_letter=a indiction=δʹ "
+                              "--from MLX --to 'AM 6580'"),
+                    "\n1066 ");
+    assert_contains(
+        output_of("computus find epact=xxx dominical_letter=D bissextile=yes --from 532 --to 540"),
+        "\n 532 ");
+}
+
+TEST(near_misses, "/find/failing-a-year-it-shows-those-that-miss-by-one")
+{
+    const Result result =
+        shell("computus find indiction=v concurrent=6 epact=22 --from 1060 --to 1070");
+    g_assert_cmpint(result.status, ==, 1);
+    assert_contains(result.out, "No year from 1060 to 1070 fits.");
+    assert_contains(result.out, "16 April  indiction, but fits from September\n");
+    assert_contains(result.out, "the epact and the indiction in September");
+    const Result table =
+        shell("computus find indiction=v concurrent=6 epact=22 --from 1060 --to 1070 --format csv");
+    g_assert_cmpstr(table.out, ==, "year,indiction,concurrent,epact,easter\n");
+    assert_contains(table.err, "1066");
+}
+
+TEST(find_mistakes, "/find/mistakes")
+{
+    assert_refused("computus find epacts=1", "did you mean 'epact'?");
+    assert_refused("computus find epact", "is not FIELD=VALUE");
+    assert_refused("computus find epact=xq", "epact cannot be 'xq'");
+    assert_refused("computus find easter=4/5", "is ambiguous");
+}
+
+static const char *tidy(const char *arguments)
+{
+    return output_of("computus %s | tr -s ' '", arguments);
+}
+
+TEST(one_year, "/year/tells-every-field")
+{
+    assert_contains(tidy("year AM 6400"), "Easter Sunday 23 April viiii k.Maii\n");
+    assert_contains(tidy("year 2025"), "Gregorian Easter 20 April\n");
+    g_assert_cmpstr(
+        output_of("computus year 2025 | awk '/^$/ { on = 0 } on { n++ } /^--/ { on = 1 } END { "
+                  "print n + 1 }'"),
+        ==, output_of("computus data years --from 1 --to 1 | head -n 1 | tr , '\\n' | wc -l"));
+}
+
+/* Constantinople fell on Tuesday 29 May 1453: AM 6961, indiction 1, and 20 Jumādá I 857 by the
+ * civil epoch, a day later than ours. */
+TEST(one_day, "/date/gives-a-day-in-every-notation")
+{
+    assert_contains(tidy("date 29 May 1453"),
+                    "29 May 1453, read as a Julian date\n\nJulian 29 May 1453\nGregorian 7 June "
+                    "1453\nRoman iiii k.Jun.\n"
+                    "Byzantine κθʹ Μαΐου ͵ϛϡξαʹ (AM 6961, indiction 1)\nArabic 21 Jumādá I "
+                    "857\nWeekday Tuesday (feria 3)\nLetter B\n");
+    assert_contains(tidy("date 1 September AM 6400"), "Julian 1 September 891\n");
+    assert_contains(tidy("date 1 September 891"), "(AM 6400, indiction 10)");
+    assert_contains(tidy("date 0532-04-11"), "Moon’s age 20\n");
+    /* Golden number 11, in a leap year and a common one. Grosseteste, ch. 8. */
+    assert_contains(tidy("date 1 March 580"), "Moon’s age 29\n");
+    assert_contains(tidy("date 1 March 561"), "Moon’s age 28\n");
+}
+
+TEST(which_calendar, "/date/says-which-calendar-it-read")
+{
+    assert_contains(tidy("date 1582-10-14"), "read as a Julian date");
+    assert_contains(tidy("date 1582-10-15"), "read as a Gregorian date\n\nJulian 5 October 1582\n");
+    assert_contains(tidy("date 29 Feb 1700 --calendar julian"), "Gregorian 11 March 1700\n");
+    assert_refused("computus date 29 Feb 1700", "no such day");
+    assert_refused("computus date 4/5/1204", "'4/5/1204' is ambiguous; write 4 May or 5 April");
+    assert_refused("computus date 22 March", "needs a year");
+    assert_refused("computus date 1 May 1200 --calendar jullian", "did you mean 'julian'?");
+}

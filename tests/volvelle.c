@@ -1,0 +1,115 @@
+/* Pins the two printed discs together, turns them, and reads what shows in the notch. */
+#include "harness.h"
+
+#include "layout/layout.h"
+#include "reckoning/western.h"
+
+typedef struct {
+    Point centre;
+    const Segment *rim;
+    const Segment *notch; /* its floor, on the upper disc */
+} Disc;
+
+static Disc disc_of(const Page *page)
+{
+    Disc disc = {0};
+    for (guint i = 0; i < page->items->len; i++) {
+        const Item *item = &g_array_index(page->items, Item, i);
+        if (item->kind != ITEM_CUT)
+            continue;
+        const Segment *segments = &g_array_index(page->segments, Segment, item->path.first);
+        disc = (Disc){segments[1].point, &segments[1], &segments[2]};
+    }
+    g_assert_nonnull(disc.rim);
+    return disc;
+}
+
+/* As x, a radius; as y, an angle from the top. */
+static Point bearing(const Disc *disc, const Item *item, double share)
+{
+    const Point at = step(item->text.origin, item->text.angle,
+                          share * item->text.shaped->width * item->size, -0.3 * item->size);
+    return (Point){hypot(at.x - disc->centre.x, at.y - disc->centre.y),
+                   atan2(at.x - disc->centre.x, disc->centre.y - at.y)};
+}
+
+/* The text between two radii that lies wholly within so wide an angle of `turn`. */
+static const char *seen(const Page *page, const Disc *disc, double inner, double outer, double turn,
+                        double half_angle)
+{
+    const char *text = "";
+    for (guint i = 0; i < page->items->len; i++) {
+        const Item *item = &g_array_index(page->items, Item, i);
+        if (item->kind != ITEM_TEXT)
+            continue;
+        const double radius = bearing(disc, item, 0.5).x;
+        if (radius > inner && radius < outer &&
+            fabs(remainder(bearing(disc, item, 0).y - turn, FULL_TURN)) < half_angle &&
+            fabs(remainder(bearing(disc, item, 1).y - turn, FULL_TURN)) < half_angle)
+            text = text_of("%s%s", text, item->text.shaped->text);
+    }
+    return text;
+}
+
+static const Item *label(const Page *page, const Disc *disc, const char *last_letters)
+{
+    for (guint i = 0; i < page->items->len; i++) {
+        const Item *item = &g_array_index(page->items, Item, i);
+        if (item->kind == ITEM_TEXT && bearing(disc, item, 0.5).x < disc->rim->radii.x &&
+            g_str_has_suffix(item->text.shaped->text, last_letters))
+            return item;
+    }
+    g_assert_not_reached();
+}
+
+static void assert_shows(const Page *lower, const Page *upper, double turn, const char *name,
+                         Day day)
+{
+    const Disc under = disc_of(lower);
+    const Disc over = disc_of(upper);
+    const Item *beside = label(upper, &over, name);
+    const double radius = bearing(&over, beside, 0.5).x;
+    const Date date = date_from_day(CALENDAR_JULIAN, day);
+    g_assert_cmpfloat(radius - beside->size / 2, >, over.notch->radii.x);
+    g_assert_cmpstr(seen(lower, &under, radius - beside->size / 2, radius + beside->size / 2, turn,
+                         (over.notch->to - over.notch->from) / 2),
+                    ==, text_of("%d %s", date.day, date.month == MARCH ? "Mar" : "Apr"));
+}
+
+static void try_every_setting(const Page *lower, const Page *upper)
+{
+    const Disc under = disc_of(lower);
+    const Disc over = disc_of(upper);
+    bool tried[19][7] = {{false}};
+    int settings = 0;
+    for (int year = 532; year < 1064; year++) {
+        const int letter = dominical_letters(year) % 10;
+        if (tried[year % 19][letter - 1])
+            continue;
+        tried[year % 19][letter - 1] = true;
+        settings++;
+        const double turn = year % 19 * FULL_TURN / 19;
+        g_assert_cmpstr(seen(lower, &under, over.rim->radii.x, under.rim->radii.x, turn, 0.08), ==,
+                        text_of("%d", year % 19 + 1));
+        assert_shows(lower, upper, turn, "V", julian_luna14(year));
+        assert_shows(lower, upper, turn, text_of("%c", 'A' + letter - 1), julian_easter(year));
+    }
+    g_assert_cmpint(settings, ==, 133);
+}
+
+TEST(volvelle, "/volvelle/shows-luna-14-and-easter-at-all-133-settings")
+{
+    static const char *const TRIALS[][2] = {{"manuscript", "a4"}, {"classroom", "letter"}};
+    for (size_t i = 0; i < G_N_ELEMENTS(TRIALS); i++) {
+        Style style;
+        g_autoptr(Template) template = template_load("volvelle", NULL);
+        g_assert_true(style_load(TRIALS[i][0], &style, NULL) &&
+                      parse_paper(TRIALS[i][1], &template->page.paper, NULL));
+        g_autoptr(Document) document =
+            document_new(template, &(Request){.script = style.script}, NULL);
+        g_autoptr(Layout) layout = layout_new(document, &style, template->page, NULL);
+        g_autoptr(Page) lower = layout_page(layout, 0);
+        g_autoptr(Page) upper = layout_page(layout, 1);
+        try_every_setting(lower, upper);
+    }
+}
