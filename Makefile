@@ -1,14 +1,20 @@
-# make           builds build/computus
-# make tables    renders every template into out/
-# make test      runs the tests, plainly and under the sanitizers
+# make             builds build/computus
+# make tables      renders every template into out/
+# make test        runs the tests, plainly and under the sanitizers
+# make lint        checks format, warnings and scripts
+# make install     installs under PREFIX, within DESTDIR; make uninstall removes it
+# make dist, deb   pack a source tarball, or a Debian package, into build/
 # make test-latex  compiles the LaTeX export of every template
-# make lint      checks format, warnings and scripts
-# make previews  redraws the small pictures that the README and docs show
-# All but the first install the Debian packages that they lack, unless NO_INSTALL=1.
+# make fuzz        fuzzes the parsers for FUZZ_SECONDS each
+# make bench       times great-cycle beside other typesetters
+# make previews    redraws the small pictures that the README and docs show
+# All but make, install and dist first install the Debian packages that they lack, unless NO_INSTALL=1.
 
 VERSION := 0.1.0
 BUILD ?= build
 CFLAGS ?= -O2 -g
+PREFIX ?= /usr/local
+FUZZ_SECONDS ?= 300
 
 LIBRARIES := pangocairo cairo gio-2.0 libxml-2.0 harfbuzz libpng
 BUILD_PACKAGES := gcc libc6-dev pkg-config libglib2.0-dev libcairo2-dev libpango1.0-dev \
@@ -16,6 +22,8 @@ BUILD_PACKAGES := gcc libc6-dev pkg-config libglib2.0-dev libcairo2-dev libpango
 TEST_PACKAGES := $(BUILD_PACKAGES) poppler-utils ncal qpdf librsvg2-bin libxml2-utils ghostscript jq
 TEX_PACKAGES := texlive-latex-recommended texlive-fonts-recommended texlive-luatex \
 	texlive-lang-greek lmodern
+FUZZ_PACKAGES := $(BUILD_PACKAGES) clang libclang-rt-dev
+BENCH_PACKAGES := $(BUILD_PACKAGES) poppler-utils hyperfine time jq weasyprint
 LINT_PACKAGES := $(BUILD_PACKAGES) clang-format clang-tidy shellcheck
 
 # The libraries' headers are not ours to warn about.
@@ -29,7 +37,8 @@ SANITIZERS := -O1 -g -fno-omit-frame-pointer -fsanitize=address,undefined,float-
 
 SOURCES := $(sort $(wildcard src/*/*.c))
 TEST_SOURCES := $(sort $(wildcard tests/*.c))
-SCRIPTS := .ci/run $(wildcard .make/*) tests/run tests/compile-latex
+TOOL_SOURCES := $(wildcard tests/*/*.c)
+SCRIPTS := .ci/run $(wildcard .make/* tests/*/run) tests/run tests/compile-latex data/completion.bash
 TEMPLATES := $(sort $(wildcard templates/*.xml))
 RESOURCES := $(TEMPLATES) data/layout.xsd $(sort $(wildcard data/styles/* data/words/*))
 
@@ -40,8 +49,10 @@ CORE := $(call objects,$(filter-out src/cli/%,$(SOURCES))) $(BUILD)/resources.o
 AGAIN = $(MAKE) --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell nproc 2>/dev/null || echo 2))
 export NO_INSTALL
 
-.PHONY: all tables test test-latex lint previews clean libraries checks FORCE
+.PHONY: all tables test test-latex lint previews clean libraries \
+	install uninstall dist deb fuzz bench checks FORCE
 .DELETE_ON_ERROR:
+.PRECIOUS: $(BUILD)/%.o
 
 all: $(BUILD)/computus
 
@@ -69,6 +80,47 @@ previews: tables
 	@.make/install-packages poppler-utils pngquant
 	@.make/render-previews $(BUILD)/computus out/previews
 
+fuzz:
+	@.make/install-packages $(FUZZ_PACKAGES)
+	@$(AGAIN) BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(SANITIZERS) -fsanitize=fuzzer-no-link' \
+		$(patsubst tests/fuzz/%.c,$(BUILD)/fuzz/fuzz-%,$(wildcard tests/fuzz/*.c))
+	@tests/fuzz/run $(BUILD)/fuzz $(FUZZ_SECONDS)
+
+bench:
+	@.make/install-packages $(BENCH_PACKAGES) $(if $(shell command -v npm),,npm)
+	@$(AGAIN) all $(BUILD)/bench-trace $(BUILD)/bench-floor
+	@tests/bench/run $(BUILD)
+
+SHARE = $(DESTDIR)$(PREFIX)/share
+
+install: $(BUILD)/computus $(BUILD)/computus.1
+	install -D $(BUILD)/computus "$(DESTDIR)$(PREFIX)/bin/computus"
+	install -Dm644 $(BUILD)/computus.1 "$(SHARE)/man/man1/computus.1"
+	install -Dm644 data/completion.bash "$(SHARE)/bash-completion/completions/computus"
+	install -Dm644 -t "$(SHARE)/computus" data/layout.xsd
+	install -Dm644 -t "$(SHARE)/computus/templates" templates/*.xml
+	install -Dm644 -t "$(SHARE)/computus/styles" data/styles/*.xml
+	install -Dm644 -t "$(SHARE)/doc/computus" README.md LICENSE
+	install -Dm644 -t "$(SHARE)/doc/computus/docs" docs/*.md
+	install -Dm644 -t "$(SHARE)/doc/computus/out/previews" out/previews/*.png
+
+uninstall:
+	rm -f "$(DESTDIR)$(PREFIX)/bin/computus" "$(SHARE)/man/man1/computus.1" \
+		"$(SHARE)/bash-completion/completions/computus"
+	rm -rf "$(SHARE)/computus" "$(SHARE)/doc/computus"
+
+dist:
+	@mkdir -p $(BUILD)
+	tar --create --gzip --file $(BUILD)/computus-$(VERSION).tar.gz --sort=name --owner=0 --group=0 \
+		--transform 's,^,computus-$(VERSION)/,' Makefile README.md LICENSE src templates data tests \
+		docs out/previews .make .ci .clang-format .clang-tidy
+
+deb:
+	@.make/install-packages $(BUILD_PACKAGES) dpkg-dev
+	@rm -rf $(BUILD)/deb
+	@$(AGAIN) install DESTDIR=$(BUILD)/deb PREFIX=/usr
+	@.make/build-deb $(BUILD)/deb $(VERSION) $(BUILD)
+
 clean:
 	rm -rf $(BUILD)
 
@@ -76,13 +128,25 @@ libraries:
 	@pkg-config --exists $(LIBRARIES) 2>/dev/null || { \
 		echo "Libraries are missing. 'make tables' installs them: $(BUILD_PACKAGES)"; exit 1; }
 
+LINK = echo "link $@" && $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
+
 $(BUILD)/computus: $(call objects,$(filter src/cli/%,$(SOURCES))) $(CORE)
-	@echo "link $@"
-	@$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBRARY_LINKS)
+	@$(LINK) $(LIBRARY_LINKS)
 
 $(BUILD)/run-tests: $(call objects,$(TEST_SOURCES)) $(CORE)
-	@echo "link $@"
-	@$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBRARY_LINKS)
+	@$(LINK) $(LIBRARY_LINKS)
+
+$(BUILD)/fuzz-%: $(BUILD)/tests/fuzz/%.o $(CORE)
+	@$(LINK) -fsanitize=fuzzer $(LIBRARY_LINKS)
+
+$(BUILD)/bench-trace: $(BUILD)/tests/bench/trace.o $(CORE)
+	@$(LINK) $(LIBRARY_LINKS)
+
+$(BUILD)/bench-floor: $(BUILD)/tests/bench/floor.o
+	@$(LINK) $(shell pkg-config --libs cairo)
+
+$(BUILD)/computus.1: $(BUILD)/computus .make/write-man-page
+	.make/write-man-page $< >$@
 
 $(BUILD)/%.o: %.c Makefile | libraries
 	@echo "compile $<"
@@ -100,8 +164,8 @@ $(BUILD)/resources.o: $(BUILD)/resources.xml $(RESOURCES) | libraries
 	@glib-compile-resources --generate-source --c-name computus --target $(@:.o=.c) $<
 	@$(CC) $(LIBRARY_FLAGS) $(CFLAGS) -c -o $@ $(@:.o=.c)
 
-checks: $(addprefix tidy/,$(SOURCES) $(TEST_SOURCES))
-	clang-format --dry-run --Werror $(wildcard src/*/*.[ch] tests/*.[ch])
+checks: $(addprefix tidy/,$(SOURCES) $(TEST_SOURCES) $(TOOL_SOURCES))
+	clang-format --dry-run --Werror $(wildcard src/*/*.[ch] tests/*.[ch] tests/*/*.[ch])
 	shellcheck $(SCRIPTS)
 	@echo "type check"
 	@$(CC) $(LANGUAGE) $(WARNINGS) -Werror -fsyntax-only $(SOURCES)
@@ -110,4 +174,4 @@ tidy/%: FORCE
 	@echo "clang-tidy $*"
 	@report=$$(clang-tidy --quiet $* -- $(LANGUAGE) 2>&1) || { echo "$$report"; exit 1; }
 
--include $(wildcard $(BUILD)/src/*/*.d $(BUILD)/tests/*.d)
+-include $(wildcard $(BUILD)/src/*/*.d $(BUILD)/tests/*.d $(BUILD)/tests/*/*.d)

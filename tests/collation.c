@@ -138,6 +138,17 @@ TEST(unreadable, "/collate/an-unreadable-cell-is-reported-and-the-rest-collated"
     assert_contains(result.out, "1 difference, 1 unreadable cell, 17 lost cells");
 }
 
+TEST(causes, "/collate/a-cause-is-given-for-ambiguous-dates-and-foreign-code-pages")
+{
+    assert_contains(collation("dionysius", "printf 'year,easter\\n532,11/04/0532\\n'").err,
+                    "f.csv:2: '11/04/0532' is ambiguous");
+    assert_contains(
+        collation("dionysius", "printf 'year,epact\\n533,ια\\n' | iconv -f UTF-8 -t CP1253").err,
+        "read as Windows-1252");
+    g_assert_cmpstr(collation("dionysius", "printf 'year,epact\\n(AD),(days)\\n533,11\\n'").out, ==,
+                    "0 differences, 0 lost cells, in 1 row.\n");
+}
+
 TEST(bad_files, "/collate/what-is-no-transcription-gets-its-cause")
 {
     static const char *const CASES[][2] = {

@@ -52,3 +52,11 @@ TEST(input_kept, "/files/output-never-overwrites-an-input")
     assert_refused("ln -s t.xml t.pdf; computus render t.xml", "t.pdf is an input");
     assert_contains(output_of("cat t.xml"), "<layout");
 }
+
+TEST(closed_pipe, "/files/an-unwritable-folder-or-a-closed-pipe-leaves-nothing")
+{
+    assert_refused("computus render dionysius -o /proc/a.svg", "cannot write /proc/a-01.svg");
+    g_assert_cmpstr(shell("computus render great-cycle -o - | head -c 4; ls -A").out, ==, "%PDF");
+    assert_contains(shell("trap '' PIPE; computus render great-cycle -o - | true").err,
+                    "cannot write the output: Broken pipe");
+}

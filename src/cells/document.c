@@ -7,7 +7,7 @@
 #include "support/error.h"
 #include "support/input.h"
 
-static bool select_rows(const Scribe *scribe, const View *view, GArray *rows)
+static bool select_rows(Scribe *scribe, const View *view, GArray *rows)
 {
     Range range = view->rows;
     const Request *request = scribe->request;
@@ -36,7 +36,7 @@ static bool select_rows(const Scribe *scribe, const View *view, GArray *rows)
     return scribe_fail(scribe, view->line);
 }
 
-static bool mark_row_ends(const Scribe *scribe, Sheet *sheet)
+static bool mark_row_ends(Scribe *scribe, Sheet *sheet)
 {
     const View *view = sheet->view;
     for (guint row = 0; row + 1 < sheet->row_count; row++) {

@@ -4,16 +4,32 @@
 #include <string.h>
 
 #include "support/error.h"
+#include "support/limits.h"
 
 bool scribe_fail(const Scribe *scribe, int line)
 {
     return FAIL_AT(scribe->error, scribe->template->name, line);
 }
 
-bool scribe_test(const Scribe *scribe, Expression *condition, int line, int row, bool otherwise,
+bool scribe_spend(Scribe *scribe, gsize bytes, int line)
+{
+
+    scribe->work += bytes;
+    if (scribe->work <= MOST_WORK)
+        return true;
+    set_error(scribe->error,
+              "too much text and arithmetic; the limit is %d characters in all rows, so ask for "
+              "fewer years",
+              MOST_WORK);
+    return scribe_fail(scribe, line);
+}
+
+bool scribe_test(Scribe *scribe, Expression *condition, int line, int row, bool otherwise,
                  bool *holds)
 {
     *holds = otherwise;
+    if (!scribe_spend(scribe, condition != NULL ? expression_length(condition) + 1 : 1, line))
+        return false;
     return condition == NULL || expression_holds(condition, row, holds, scribe->error) ||
            scribe_fail(scribe, line);
 }
@@ -42,7 +58,7 @@ static bool restore_date(const Scribe *scribe, const Series *series, Value *valu
     return true;
 }
 
-bool series_value(const Scribe *scribe, const Series *series, int row, Value *value)
+bool series_value(Scribe *scribe, const Series *series, int row, Value *value)
 {
     bool shown = true;
     *value = (Value){VALUE_NONE, 0, NULL};
@@ -50,6 +66,13 @@ bool series_value(const Scribe *scribe, const Series *series, int row, Value *va
         return false;
     if (!shown)
         return true;
+    const Spelling *spelling = &series->spelling;
+    const char *const words[] = {spelling->zero, spelling->yes, spelling->no};
+    gsize bytes = series->value != NULL ? expression_length(series->value) : 1;
+    for (size_t i = 0; i < G_N_ELEMENTS(words); i++)
+        bytes += words[i] != NULL ? strlen(words[i]) : 0;
+    if (!scribe_spend(scribe, bytes, series->line))
+        return false;
     if (series->value == NULL) {
         *value = field_value(&series->field, row);
         return true;
@@ -82,6 +105,10 @@ const Version *wording_version(const Scribe *scribe, const Wording *wording)
 
 static bool add_piece(Scribe *scribe, const Piece *piece, int row, Ink ink)
 {
+    /* Words outside any row are bounded by the file's size. */
+    if (piece->series == NULL && row != 0 &&
+        !scribe_spend(scribe, strlen(piece->text) + 1, piece->line))
+        return false;
     if (piece->series == NULL) {
         const Span span = {.text = piece->text, .ink = ink, .italic = piece->italic};
         if (*piece->text != '\0')

@@ -18,6 +18,7 @@ typedef struct {
     const Request *request;
     GError **error;
     gsize cell_count;
+    gsize work;
     bool has_years;
     Highlight highlight;
     GPtrArray *every_sheet;
@@ -31,14 +32,17 @@ typedef struct {
 
 bool scribe_fail(const Scribe *scribe, int line);
 
+/* Counts so many bytes of work, against the limit. */
+bool scribe_spend(Scribe *scribe, gsize bytes, int line);
+
 /* An absent condition gives `otherwise`. */
-bool scribe_test(const Scribe *scribe, Expression *condition, int line, int row, bool otherwise,
+bool scribe_test(Scribe *scribe, Expression *condition, int line, int row, bool otherwise,
                  bool *holds);
 
 /* The language asked for, or else the template's. */
 Language scribe_language(const Scribe *scribe);
 
-bool series_value(const Scribe *scribe, const Series *series, int row, Value *value);
+bool series_value(Scribe *scribe, const Series *series, int row, Value *value);
 Align series_align(const Scribe *scribe, const Series *series, ValueType type);
 
 /* Adds the value's spans to the scribe's. */

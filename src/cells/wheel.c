@@ -3,11 +3,16 @@
 
 #include "support/error.h"
 
+/* An arrow costs about as much to draw as so many letters. */
+enum { ARROW_WORK = 100 };
+
 static bool add_link(Scribe *scribe, Sheet *sheet, const Arrow *arrow, guint sector)
 {
     bool drawn = true;
     Value step = {0};
     if (!scribe_test(scribe, arrow->when, arrow->line, sheet->rows[sector], true, &drawn))
+        return false;
+    if (!scribe_spend(scribe, ARROW_WORK + expression_length(arrow->step), arrow->line))
         return false;
     if (drawn && !expression_value(arrow->step, sheet->rows[sector], &step, scribe->error))
         return scribe_fail(scribe, arrow->line);

@@ -37,7 +37,7 @@ GString *help_text(const Command *command)
     g_string_append(text, "computus prints Easter tables.\n\nCommands:\n");
     for (const Command *const *each = COMMANDS; *each != NULL; each++) {
         g_autofree char *usage = g_strjoin(" ", (*each)->name, (*each)->operands, NULL);
-        g_string_append_printf(text, "  %-26s %s\n", usage, (*each)->summary);
+        g_string_append_printf(text, "  %-25s  %s\n", usage, (*each)->summary);
     }
     add_options(text, G_MAXUINT64);
     g_string_append_printf(text, "  %-22s %s\n  %-22s %s\n\nExamples:\n", "-h, --help",

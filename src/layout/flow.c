@@ -136,6 +136,8 @@ bool flow_blocks(Flow *flow, const GPtrArray *blocks, Size room, double most_siz
 {
     const double least_whole = wants_keeping_whole(blocks) ? SMALLEST_TYPE : COMFORTABLE_SIZE;
     const double running_size = MAX(COMFORTABLE_SIZE, 0.85 * most_size);
+    if (try_size(flow, blocks, room, SMALLEST_TYPE) == NOT_DEALT)
+        return false;
     double chosen = 0;
     Outcome best = NOT_DEALT;
     for (int steps = (int)((most_size - SMALLEST_TYPE) / SIZE_STEP); steps >= 0; steps--) {
@@ -149,8 +151,7 @@ bool flow_blocks(Flow *flow, const GPtrArray *blocks, Size room, double most_siz
             chosen = size;
         best = MIN(best, outcome);
     }
-    if (chosen == 0)
-        return false;
+
     if (chosen != flow->size)
         try_size(flow, blocks, room, chosen);
     stretch(flow, room.height);

@@ -2,6 +2,7 @@
 
 #include "layout/flow.h"
 #include "support/error.h"
+#include "support/limits.h"
 
 /* As shares of the style's size of type. */
 static const double TITLE_SIZE = 1.55;
@@ -184,9 +185,14 @@ Layout *layout_new(const Document *document, const Style *style, PageSetup setup
     const double figure_width = setup.figure_width > 0
                                     ? setup.figure_width
                                     : setup.paper.width - 2 * margin_of(layout, setup);
-    if (document->figure ? fit_figure(layout, figure_width) : fit_paper(layout, setup))
+    const bool fits =
+        document->figure ? fit_figure(layout, figure_width) : fit_paper(layout, setup);
+    if (fits && layout->flow.page_count <= MOST_PAGES)
         return g_steal_pointer(&layout);
-    if (document->figure)
+    if (fits)
+        set_error(error, "%s would make %u pages; the limit is %d, so ask for fewer years",
+                  document->name, layout->flow.page_count, MOST_PAGES);
+    else if (document->figure)
         explain_narrow_figure(layout, error);
     else
         explain_misfit(layout, setup, error);

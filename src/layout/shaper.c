@@ -124,7 +124,7 @@ static void add_run(Shaper *shaper, Shaped *shaped, const PangoItem *item)
     note_lacking(shaper, item, text);
     cairo_scaled_font_t *scaled =
         font ? pango_cairo_font_get_scaled_font(PANGO_CAIRO_FONT(font)) : NULL;
-    if (scaled == NULL)
+    if (scaled == NULL || cairo_scaled_font_status(scaled) != CAIRO_STATUS_SUCCESS)
         return;
     PangoGlyphString *glyphs = shaper->glyphs;
     pango_shape_with_flags(text, item->length, shaped->text, -1, &item->analysis, glyphs,

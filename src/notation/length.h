@@ -7,8 +7,6 @@
 #define POINTS_PER_INCH 72.0
 #define POINTS_PER_MM (POINTS_PER_INCH / 25.4)
 
-enum { SMALLEST_PAPER_MM = 30, LONGEST_MM = 2000 };
-
 typedef struct {
     double width;
     double height;

@@ -12,6 +12,12 @@ static bool is_one_of(gunichar letter, const char *signs)
     return g_utf8_strchr(signs, -1, letter) != NULL;
 }
 
+/* East Asian keyboards type ASCII at double width. */
+static gunichar narrow(gunichar letter)
+{
+    return letter >= 0xff01 && letter <= 0xff5e ? letter - 0xff01 + '!' : letter;
+}
+
 /* `keraia` is what each of the signs typed for one becomes. */
 static char *fold_keeping(const char *text, const char *keraia)
 {
@@ -19,7 +25,7 @@ static char *fold_keeping(const char *text, const char *keraia)
     g_autofree char *letters = g_utf8_normalize(line, -1, G_NORMALIZE_NFD);
     GString *folded = g_string_new(NULL);
     for (const char *at = letters; *at != '\0'; at = g_utf8_next_char(at)) {
-        const gunichar letter = g_unichar_tolower(g_utf8_get_char(at));
+        const gunichar letter = g_unichar_tolower(narrow(g_utf8_get_char(at)));
         if (is_one_of(letter, KERAIA "'’΄´′"))
             g_string_append(folded, keraia);
         else if (g_unichar_isspace(letter))

@@ -44,10 +44,12 @@ static void paint_strip(Picture *picture, int top)
     cairo_t *paper = cairo_create(picture->strip);
     cairo_set_source_rgb(paper, 1, 1, 1);
     cairo_paint(paper);
+    picture->status = cairo_status(paper);
     cairo_destroy(paper);
     /* As text, cairo 1.16 would move each glyph to a whole pixel. */
     cairo_surface_set_device_offset(picture->strip, 0, -top);
-    picture->status = paint_page(picture->strip, picture->page, GLYPHS_AS_OUTLINES);
+    if (picture->status == CAIRO_STATUS_SUCCESS)
+        picture->status = paint_page(picture->strip, picture->page, GLYPHS_AS_OUTLINES);
     cairo_surface_flush(picture->strip);
 }
 

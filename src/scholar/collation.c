@@ -113,6 +113,11 @@ static void note_cell(Collation *collation, Variant variant, const Binding *bind
                    : verdict == CELL_DIFFERS ? VARIANT_DIFFERS
                                              : VARIANT_UNREADABLE;
     variant.right = spelled(collation->pool, right);
+    g_autoptr(GError) fault = NULL;
+    if (verdict == CELL_UNREADABLE && type_is_date(binding->kind.type) &&
+        !parse_date(variant.read, CALENDAR_JULIAN, COMMON_YEAR, &(WrittenDate){0}, &fault) &&
+        collation->counts[VARIANT_UNREADABLE] == 0)
+        warn(collation, variant.line, "%s", fault->message);
     collation->counts[variant.kind]++;
     g_array_append_val(collation->variants, variant);
 }
@@ -166,17 +171,16 @@ static void collate_header(Collation *collation, const Transcript *transcript, c
     }
 }
 
-/* A line with one cell that is no value, such as a note under the table. */
+/* A line in which no cell is a value, such as a note under the table. */
 static bool is_remark(const Transcript *transcript, const Record *record)
 {
-    if (filled_cells(record) > 1 || transcript->header->cells->len == 1)
-        return false;
     for (guint i = 0; i < transcript->header->cells->len; i++) {
         const Binding *binding = &transcript->bindings[i];
-        if (*record_cell(record, i) != '\0' && is_bound(binding))
-            return compare_cell(binding, record_cell(record, i), &(Cell){0}) == CELL_UNREADABLE;
+        if (*record_cell(record, i) != '\0' && is_bound(binding) &&
+            compare_cell(binding, record_cell(record, i), &(Cell){0}) != CELL_UNREADABLE)
+            return false;
     }
-    return true;
+    return transcript->bound_count > 1;
 }
 
 static bool overflows(const Transcript *transcript, const Record *record)
@@ -271,6 +275,9 @@ static bool collate_text(const Collating *collating, const char *text)
     const GArray *records = read_records(collating, text, &first);
     if (records == NULL)
         return false;
+    if (records->len > MOST_TRANSCRIBED_LINES)
+        return FAIL(collating->error, "%s has too many lines; the limit is %d",
+                    collating->collation->name, MOST_TRANSCRIBED_LINES);
     const Record *header = &g_array_index(records, Record, first);
     const Record *const end = &g_array_index(records, Record, records->len);
     for (const Record *next = header + 1; next <= end; next++) {
@@ -290,7 +297,8 @@ Collation *collate(const Template *template, const Request *request, GBytes *tra
 {
     Request widened = *request;
     widened.every_year = true;
-    g_autofree char *text = spreadsheet_text(transcription, name, error);
+    bool legacy = false;
+    g_autofree char *text = spreadsheet_text(transcription, name, &legacy, error);
     g_autoptr(Document) document = text != NULL ? document_new(template, &widened, error) : NULL;
     if (document == NULL)
         return NULL;
@@ -299,9 +307,13 @@ Collation *collate(const Template *template, const Request *request, GBytes *tra
     collation->name = pool_text(pool, name);
     collation->variants = pool_array(pool, sizeof(Variant));
     collation->warnings = pool_list(pool);
-    return collate_text(&(Collating){collation, document, error}, text)
-               ? g_steal_pointer(&collation)
-               : NULL;
+    if (!collate_text(&(Collating){collation, document, error}, text))
+        return NULL;
+    if (legacy && collation->counts[VARIANT_UNREADABLE] > 0)
+        warn(
+            collation, 1,
+            "the file was read as Windows-1252; if its letters look wrong, save it as CSV (UTF-8)");
+    return g_steal_pointer(&collation);
 }
 
 void collation_free(Collation *collation)

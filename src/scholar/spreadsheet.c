@@ -26,7 +26,7 @@ static bool has_utf8_letter(const char *data, gsize size)
     return false;
 }
 
-char *spreadsheet_text(GBytes *bytes, const char *name, GError **error)
+char *spreadsheet_text(GBytes *bytes, const char *name, bool *legacy, GError **error)
 {
     if (is_workbook(bytes)) {
         set_error(error,
@@ -41,7 +41,8 @@ char *spreadsheet_text(GBytes *bytes, const char *name, GError **error)
     gsize size = 0;
     const char *data = g_bytes_get_data(decoded, &size);
     g_autofree char *text = NULL;
-    if (size == 0 || g_utf8_validate_len(data, size, NULL))
+    *legacy = size > 0 && !g_utf8_validate_len(data, size, NULL);
+    if (!*legacy)
         text = g_strndup(size > 0 ? data : "", size);
     else if (!marked && memchr(data, '\0', size) == NULL && !has_utf8_letter(data, size))
         text = g_convert(data, (gssize)size, "UTF-8", "WINDOWS-1252", NULL, NULL, NULL);

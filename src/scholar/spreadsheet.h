@@ -1,6 +1,8 @@
 /* Reads a CSV file as spreadsheets save it. */
 #pragma once
 
+#include <stdbool.h>
+
 #include "support/pool.h"
 
 typedef struct {
@@ -8,8 +10,9 @@ typedef struct {
     GPtrArray *cells; /* trimmed texts */
 } Record;
 
-/* The file as UTF-8 with plain line ends, from that or UTF-16 or Windows-1252. */
-char *spreadsheet_text(GBytes *bytes, const char *name, GError **error);
+/* The file as UTF-8 with plain line ends, from that or UTF-16 or, setting `legacy`, Windows-1252.
+ */
+char *spreadsheet_text(GBytes *bytes, const char *name, bool *legacy, GError **error);
 
 /* An array of Record, without the empty ones. The pool owns it. */
 GArray *spreadsheet_records(Pool *pool, const char *text, char separator, const char *name,

@@ -1,4 +1,4 @@
-/* Limits on what a user's file may ask for, each well above real use. */
+/* Limits on what a user's file may ask for, each well above real use. See docs/limits.md. */
 #pragma once
 
 enum {
@@ -9,5 +9,10 @@ enum {
     MOST_CELLS = 500000,
     MOST_EXPRESSION_BYTES = 1000,
     MOST_TEXT_BYTES = 10000,
+    MOST_WORK = 8 * 1000 * 1000, /* bytes written and bytes of expression worked out, in all rows */
+    MOST_PAGES = 2000,
+    SMALLEST_PAPER_MM = 30,
+    LONGEST_MM = 2000,
     MOST_PIXELS = 300 * 1000 * 1000,
+    MOST_TRANSCRIBED_LINES = 20000,
 };

@@ -45,7 +45,6 @@ typedef struct {
 struct Expression {
     const char *text;
     GArray *variables;
-    xmlXPathContext *context;
     xmlXPathCompExpr *compiled;
     int row;
 };
@@ -161,6 +160,21 @@ static void ignore_error(void *data G_GNUC_UNUSED, xmlError *fault G_GNUC_UNUSED
 {
 }
 
+/* One context serves every expression, since each would hold its own table of functions. */
+static xmlXPathContext *context_for(Expression *expression)
+{
+    static xmlXPathContext *context;
+    if (context == NULL) {
+        context = xmlXPathNewContext(NULL);
+        context->error = (xmlStructuredErrorFunc)ignore_error;
+        context->opLimit = MOST_OPERATIONS;
+        xmlXPathRegisterFunc(context, (const xmlChar *)"mod1", xpath_mod1);
+    }
+    context->opCount = 0;
+    xmlXPathRegisterVariableLookup(context, look_up, expression);
+    return context;
+}
+
 Expression *expression_compile(Pool *pool, const char *text, const Dataset *dataset, GError **error)
 {
     if (strlen(text) > MOST_EXPRESSION_BYTES) {
@@ -174,14 +188,9 @@ Expression *expression_compile(Pool *pool, const char *text, const Dataset *data
     if (!bind_names(pool, expression, dataset, error))
         return NULL;
 
-    xmlXPathContext *context = xmlXPathNewContext(NULL);
-    expression->context = pool_keep(pool, context, (GDestroyNotify)xmlXPathFreeContext);
-    context->error = (xmlStructuredErrorFunc)ignore_error;
-    context->opLimit = MOST_OPERATIONS;
-    xmlXPathRegisterVariableLookup(context, look_up, expression);
-    xmlXPathRegisterFunc(context, (const xmlChar *)"mod1", xpath_mod1);
-    expression->compiled = pool_keep(pool, xmlXPathCtxtCompile(context, (const xmlChar *)text),
-                                     (GDestroyNotify)xmlXPathFreeCompExpr);
+    expression->compiled =
+        pool_keep(pool, xmlXPathCtxtCompile(context_for(expression), (const xmlChar *)text),
+                  (GDestroyNotify)xmlXPathFreeCompExpr);
     if (expression->compiled == NULL) {
         set_error(error,
                   "cannot read \"%s\"; write it like \"$golden_number = 19\" or "
@@ -190,6 +199,11 @@ Expression *expression_compile(Pool *pool, const char *text, const Dataset *data
         return NULL;
     }
     return expression;
+}
+
+gsize expression_length(const Expression *expression)
+{
+    return strlen(expression->text);
 }
 
 ValueType expression_date_type(const Expression *expression)
@@ -207,8 +221,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(xmlXPathObject, xmlXPathFreeObject)
 static xmlXPathObject *evaluate(Expression *expression, int row, GError **error)
 {
     expression->row = row;
-    expression->context->opCount = 0;
-    xmlXPathObject *result = xmlXPathCompiledEval(expression->compiled, expression->context);
+
+    xmlXPathObject *result = xmlXPathCompiledEval(expression->compiled, context_for(expression));
     if (result == NULL)
         set_error(error, "cannot work out \"%s\"; check what each function is given",
                   expression->text);

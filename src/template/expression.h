@@ -10,6 +10,8 @@ typedef struct Expression Expression;
 Expression *expression_compile(Pool *pool, const char *text, const Dataset *dataset,
                                GError **error);
 
+gsize expression_length(const Expression *expression);
+
 /* The type of the first whole date that it names, or VALUE_NONE. */
 ValueType expression_date_type(const Expression *expression);
 

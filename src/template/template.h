@@ -11,6 +11,7 @@ typedef struct Series Series;
 
 /* A stretch of literal text, or one value from the data. */
 typedef struct {
+    int line;
     const char *text;
     bool italic;
     const Series *series;

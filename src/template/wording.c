@@ -51,7 +51,7 @@ static bool read_version(const Reader *reader, const xmlNode *node, Version *ver
                          .supplied = xml_flag(node, "supplied", false),
                          .pieces = pool_array(reader->pool, sizeof(Piece))};
     for (const xmlNode *child = node->children; child != NULL; child = child->next) {
-        Piece piece = {0};
+        Piece piece = {.line = xml_line(node)};
         if (child->type != XML_TEXT_NODE && child->type != XML_ELEMENT_NODE)
             continue;
         if (!read_piece(reader, child, &piece))

@@ -1,0 +1,31 @@
+/* A transcription, from its bytes to its apparatus. The first byte chooses the template. */
+#include "fuzz.h"
+
+#include "scholar/collation.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    static const char *const NAMES[] = {"cyril", "grosseteste-epacts", "grosseteste-arabic",
+                                        "solar-cycle"};
+    static Template *templates[G_N_ELEMENTS(NAMES)];
+    if (size == 0)
+        return 0;
+    const size_t chosen = data[0] % G_N_ELEMENTS(NAMES);
+    if (templates[chosen] == NULL)
+        templates[chosen] = template_load(NAMES[chosen], NULL);
+
+    const Request request = {.years = {chosen == 0 ? 513 : 0, 0}};
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GBytes) bytes = g_bytes_new(data + 1, size - 1);
+    g_autoptr(Collation) collation = collate(templates[chosen], &request, bytes, "fuzz", &error);
+    g_assert((collation == NULL) == (error != NULL));
+    if (collation == NULL)
+        return 0;
+    g_autoptr(GString) text = g_string_new(NULL);
+    report_as_text(collation, text);
+    report_as_csv(collation, text);
+    g_assert(g_utf8_validate(text->str, (gssize)text->len, NULL));
+    g_autoptr(Document) document = document_new(templates[chosen], &request, NULL);
+    add_apparatus(collation, document);
+    return 0;
+}
