@@ -81,6 +81,15 @@ TEST(miswritten_year, "/collate/a-miswritten-year-is-one-difference")
         "0 differences, 1 lost cell, in 18 rows");
 }
 
+TEST(backwards, "/collate/a-file-may-run-backwards")
+{
+    assert_contains(
+        collation("dionysius",
+                  "head -n 1 " WITNESS("dionysius") "; tail -n +2 " WITNESS("dionysius") " | tac")
+            .out,
+        "\n1 difference, 17 lost cells");
+}
+
 TEST(columns, "/collate/columns-go-by-name-or-heading-in-any-order")
 {
     const Result result = collation(

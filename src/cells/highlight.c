@@ -4,6 +4,12 @@
 #include "dataset/range.h"
 #include "support/error.h"
 
+static bool highlight_fail(const Scribe *scribe)
+{
+    g_prefix_error(scribe->error, "--highlight: ");
+    return false;
+}
+
 bool highlight_begin(Scribe *scribe, const Dataset *dataset)
 {
     Highlight *highlight = &scribe->highlight;
@@ -28,12 +34,6 @@ bool highlight_begin(Scribe *scribe, const Dataset *dataset)
         highlight->fault = pool_text(scribe->pool, fault->message);
     highlight->understood = highlight->understood || fault == NULL;
     return true;
-}
-
-bool highlight_fail(const Scribe *scribe)
-{
-    g_prefix_error(scribe->error, "--highlight: ");
-    return false;
 }
 
 bool highlight_cells(Scribe *scribe, int row, Cell *cells, guint count)

@@ -94,7 +94,7 @@ static const Version *version_in(const Wording *wording, Language language)
     return NULL;
 }
 
-const Version *wording_version(const Scribe *scribe, const Wording *wording)
+static const Version *wording_version(const Scribe *scribe, const Wording *wording)
 {
     const Script *script = &scribe->request->script;
     const Version *version = NULL;

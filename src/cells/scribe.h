@@ -50,8 +50,8 @@ void spell_value(Scribe *scribe, const Spelling *spelling, Value value, Ink ink)
 
 bool write_cell(Scribe *scribe, const Series *series, int row, Cell *cell);
 
-/* Values in a wording come from the first or the last of `rows`. It may be NULL. */
-const Version *wording_version(const Scribe *scribe, const Wording *wording);
+/* Values in a wording come from the first or the last of `rows`. The wording may be NULL. */
+
 bool write_wording(Scribe *scribe, const Wording *wording, Range rows, Ink ink, Phrase *phrase);
 bool write_caption(Scribe *scribe, Sheet *sheet);
 
@@ -63,7 +63,6 @@ Phrase write_series_head(Scribe *scribe, const Series *series);
 bool highlight_begin(Scribe *scribe, const Dataset *dataset);
 bool highlight_cells(Scribe *scribe, int row, Cell *cells, guint count);
 bool highlight_end(const Scribe *scribe, Document *document);
-bool highlight_fail(const Scribe *scribe);
 
 /* Allocates the sheet, within the limit on cells. */
 bool scribe_rule_sheet(Scribe *scribe, Sheet *sheet, guint row_count, guint column_count);

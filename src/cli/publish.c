@@ -191,3 +191,11 @@ bool print_document(const Document *document, GError **error)
     g_autoptr(GString) text = g_string_new(NULL);
     return write_txt(&(Job){.document = document}, text, error) && write_file("-", text, error);
 }
+
+void expect_pages(const Arguments *arguments)
+{
+    const char *name = read_format_name(arguments, "pdf", NULL);
+    const Format *format = name != NULL ? format_find(name, NULL) : NULL;
+    if (format != NULL && format->holds != HOLDS_CELLS)
+        shaper_warm_up();
+}

@@ -24,3 +24,6 @@ bool print_document(const Document *document, GError **error);
 
 /* Fails if the path is one of the files that the command reads. */
 bool spares_inputs(const Arguments *arguments, const char *path, GError **error);
+
+/* If the options ask for pages, starts on the fonts while the cells are computed. */
+void expect_pages(const Arguments *arguments);

@@ -19,6 +19,7 @@ static Status run(const Arguments *arguments, GError **error)
 {
     Style style;
     Request request;
+    expect_pages(arguments);
     g_autoptr(Template) template = template_load(arguments->operands[0], error);
     if (template == NULL || !read_request(arguments, &style, &request, error))
         return STATUS_ERROR;

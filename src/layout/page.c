@@ -17,6 +17,29 @@ void page_free(Page *page)
     g_free(page);
 }
 
+static bool same_point(Point a, Point b)
+{
+    return a.x == b.x && a.y == b.y;
+}
+
+bool page_paths_equal(const Page *a, guint in_a, const Page *b, guint in_b)
+{
+    const Item *one = &g_array_index(a->items, Item, in_a);
+    const Item *other = &g_array_index(b->items, Item, in_b);
+    if (one->kind == ITEM_TEXT || one->kind != other->kind || one->ink != other->ink ||
+        one->size != other->size)
+        return false;
+
+    bool same = one->path.count == other->path.count;
+    for (guint i = 0; same && i < one->path.count; i++) {
+        const Segment *s = &g_array_index(a->segments, Segment, one->path.first + i);
+        const Segment *t = &g_array_index(b->segments, Segment, other->path.first + i);
+        same = s->kind == t->kind && same_point(s->point, t->point) &&
+               same_point(s->radii, t->radii) && s->from == t->from && s->to == t->to;
+    }
+    return same;
+}
+
 void page_text(Page *page, const Shaped *shaped, Point origin, double angle, double size, Ink ink)
 {
     const Item item = {ITEM_TEXT, ink, size, .text = {shaped, origin, angle}};

@@ -46,6 +46,9 @@ Page *page_new(Size size, const Style *style);
 void page_free(Page *page);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Page, page_free)
 
+/* Whether two items are the same path, drawn alike. */
+bool page_paths_equal(const Page *a, guint in_a, const Page *b, guint in_b);
+
 void page_text(Page *page, const Shaped *shaped, Point origin, double angle, double size, Ink ink);
 
 /* As in cairo, these build a path, and stroking or filling it uses it up. */

@@ -81,7 +81,8 @@ static Slice rows(const Block *block, Slice units)
 {
     const GArray *slices = ((const Panels *)block->state)->slices;
     const guint across = block->sheet->view->across;
-    const Slice first = g_array_index(slices, Slice, units.first * across);
+    const guint start = units.first * across;
+    const Slice first = g_array_index(slices, Slice, start);
     const Slice last =
         g_array_index(slices, Slice, MIN((units.first + units.count) * across, slices->len) - 1);
     return (Slice){first.first, last.first + last.count - first.first};

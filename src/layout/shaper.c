@@ -27,6 +27,11 @@ static const char *family_of(PangoFont *font)
     return family;
 }
 
+void shaper_warm_up(void)
+{
+    pango_cairo_font_map_get_default();
+}
+
 Shaper *shaper_new(Pool *pool, const char *family)
 {
     Shaper *shaper = POOL_NEW(pool, Shaper, 1);

@@ -41,6 +41,9 @@ typedef struct {
 
 typedef struct Shaper Shaper;
 
+/* Pango finds the system's fonts in a thread of its own. This starts it early. */
+void shaper_warm_up(void);
+
 /* The pool owns the shaper and all that it shapes. */
 Shaper *shaper_new(Pool *pool, const char *family);
 

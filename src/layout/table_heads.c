@@ -1,6 +1,7 @@
 /* The rows of headings above a table: wrapped, turned, or set under arches. */
 #include "layout/table.h"
 
+#include "layout/arcade.h"
 #include "layout/ornament.h"
 
 /* One heading, with all that places it. */

@@ -1,15 +1,8 @@
 /* Reads numbers, years and dates as people type them and scribes wrote them. */
 #pragma once
 
-#include <glib.h>
-
 #include "calendar/calendar.h"
-
-/* In lower case, without accents, bars, keraiai or stray spaces. */
-char *fold_text(const char *text);
-
-/* The same with only its letters and digits, for comparing names. */
-char *fold_name(const char *text);
+#include "notation/fold.h"
 
 /* Arabic, Roman or Greek; or a word for nothing. */
 bool parse_number(const char *text, int *number);

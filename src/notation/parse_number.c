@@ -5,54 +5,6 @@
 
 #include "notation/numerals.h"
 #include "notation/words.h"
-#include "support/input.h"
-
-static bool is_one_of(gunichar letter, const char *signs)
-{
-    return g_utf8_strchr(signs, -1, letter) != NULL;
-}
-
-/* East Asian keyboards type ASCII at double width. */
-static gunichar narrow(gunichar letter)
-{
-    return letter >= 0xff01 && letter <= 0xff5e ? letter - 0xff01 + '!' : letter;
-}
-
-/* `keraia` is what each of the signs typed for one becomes. */
-static char *fold_keeping(const char *text, const char *keraia)
-{
-    g_autofree char *line = printable_text(text);
-    g_autofree char *letters = g_utf8_normalize(line, -1, G_NORMALIZE_NFD);
-    GString *folded = g_string_new(NULL);
-    for (const char *at = letters; *at != '\0'; at = g_utf8_next_char(at)) {
-        const gunichar letter = g_unichar_tolower(narrow(g_utf8_get_char(at)));
-        if (is_one_of(letter, KERAIA "'’΄´′"))
-            g_string_append(folded, keraia);
-        else if (g_unichar_isspace(letter))
-            g_string_append(folded, g_str_has_suffix(folded->str, " ") ? "" : " ");
-        else if (!g_unichar_iszerowidth(letter) && !is_one_of(letter, "‾¯"))
-            g_string_append_unichar(folded, is_one_of(letter, "−–") ? '-' : letter);
-    }
-    return g_strstrip(g_string_free(folded, FALSE));
-}
-
-char *fold_text(const char *text)
-{
-    return fold_keeping(text, "");
-}
-
-char *fold_name(const char *text)
-{
-    g_autofree char *folded = fold_text(text);
-    GString *name = g_string_new(NULL);
-    for (const char *at = folded; *at != '\0'; at = g_utf8_next_char(at)) {
-        const gunichar letter = g_utf8_get_char(at);
-        /* Capitals have no final sigma, and Latin no j. */
-        if (g_unichar_isalnum(letter) && g_unichar_type(letter) != G_UNICODE_MODIFIER_LETTER)
-            g_string_append_unichar(name, letter == 0x3c2 ? 0x3c3 : letter == 'j' ? 'i' : letter);
-    }
-    return g_string_free(name, FALSE);
-}
 
 /* One decimal place, whose signs for one, five and ten are given. */
 static int roman_place(const char **text, const char signs[3])
@@ -179,7 +131,7 @@ static bool parse_term(const char *term, bool may_be_whole, double *worth)
 bool parse_fraction(const char *text, int *sixtieths)
 {
     /* Compatibility forms turn ¾ and ³⁄₄ alike into 3⁄4; a space first keeps them off the units. */
-    g_autofree char *marked = fold_keeping(text, "' ");
+    g_autofree char *marked = fold_with_keraia(text, "' ");
     g_autoptr(GString) spaced = g_string_new(NULL);
     bool raised = false;
     for (const char *at = marked; *at != '\0'; at = g_utf8_next_char(at)) {
@@ -240,48 +192,4 @@ bool parse_era_year(const char *text, Era *era, int *number)
         *era = ERAS[i].era;
     }
     return parse_number(digits, number);
-}
-
-static bool is_mark(const char *folded, const char *const *marks)
-{
-    static const char *const USUAL[] = {"b", "ogd", "hend", "ogdoas", "hendecas", NULL};
-    return g_strv_contains(USUAL, folded) || (marks != NULL && g_strv_contains(marks, folded));
-}
-
-static char *mark_name(const char *start, size_t length)
-{
-    g_autofree char *text = g_strndup(start, length);
-    char *folded = fold_text(text);
-    if (g_str_has_suffix(folded, "."))
-        folded[strlen(folded) - 1] = '\0';
-    return folded;
-}
-
-char *cut_mark(char *text, const char *const *marks)
-{
-    g_strstrip(text);
-    const size_t length = strlen(text);
-    /* B may stand against its number: 29b, B.DXL. */
-    const size_t first =
-        g_ascii_tolower(*text) == 'b' && length > 1 && strchr(".0123456789DM", text[1]) != NULL
-            ? 1 + (text[1] == '.')
-            : strcspn(text, " ");
-    const char *space = strrchr(text, ' ');
-    const size_t last =
-        length > 1 && g_ascii_isdigit(text[length - 2]) && g_ascii_tolower(text[length - 1]) == 'b'
-            ? length - 1
-        : space != NULL ? (size_t)(space - text) + 1
-                        : 0;
-    g_autofree char *before = mark_name(text, first);
-    g_autofree char *after = mark_name(text + last, length - last);
-    if (first < length && is_mark(before, marks)) {
-        memmove(text, text + first, length - first + 1);
-        g_strstrip(text);
-        return g_steal_pointer(&before);
-    }
-    if (last == 0 || !is_mark(after, marks))
-        return NULL;
-    text[last] = '\0';
-    g_strstrip(text);
-    return g_steal_pointer(&after);
 }

@@ -29,24 +29,25 @@ Align column_alignment(const Column *column)
     return column->series->field.type == VALUE_SEXAGESIMAL ? ALIGN_LEFT : ALIGN_RIGHT;
 }
 
+static void append_tag(GString *bytes, bool wanted, const char *tag)
+{
+    if (wanted && tag != NULL)
+        g_string_append(bytes, tag);
+}
+
 void append_phrase(GString *bytes, Phrase phrase, const Markup *markup)
 {
     for (guint i = 0; i < phrase.count; i++) {
         const Span *span = &phrase.spans[i];
-        const char *const *tags[] = {span->ink == INK_RUBRIC ? markup->rubric : NULL,
-                                     span->stressed ? markup->stressed : NULL,
-                                     span->italic ? markup->italic : NULL};
         g_autofree char *text = span_text(span);
-        const bool blank = g_strcmp0(text, " ") == 0;
-        for (size_t tag = 0; tag < G_N_ELEMENTS(tags); tag++) {
-            if (!blank && tags[tag] != NULL && tags[tag][0] != NULL)
-                g_string_append(bytes, tags[tag][0]);
-        }
+        const bool shows = g_strcmp0(text, " ") != 0;
+        append_tag(bytes, shows && span->ink == INK_RUBRIC, markup->rubric[0]);
+        append_tag(bytes, shows && span->stressed, markup->stressed[0]);
+        append_tag(bytes, shows && span->italic, markup->italic[0]);
         markup->escape(bytes, text);
-        for (size_t tag = G_N_ELEMENTS(tags); tag-- > 0;) {
-            if (!blank && tags[tag] != NULL && tags[tag][1] != NULL)
-                g_string_append(bytes, tags[tag][1]);
-        }
+        append_tag(bytes, shows && span->italic, markup->italic[1]);
+        append_tag(bytes, shows && span->stressed, markup->stressed[1]);
+        append_tag(bytes, shows && span->ink == INK_RUBRIC, markup->rubric[1]);
     }
 }
 
@@ -58,4 +59,25 @@ void append_element(GString *bytes, const char *open, Phrase phrase, const char 
     g_string_append(bytes, open);
     append_phrase(bytes, phrase, markup);
     g_string_append(bytes, close);
+}
+
+void append_xml_sheets(GString *bytes, const Document *document, TableWriter append_table,
+                       const char *open_note, const Markup *markup)
+{
+    for (guint i = 0; i < document->every_sheet->len; i++) {
+        const Sheet *sheet = document->every_sheet->pdata[i];
+        g_autoptr(Pool) pool = pool_new();
+        const GArray *parts = sheet_parts(pool, sheet);
+        const GArray *notes = sheet_all_notes(pool, sheet);
+        for (guint j = 0; j < parts->len; j++) {
+            const Part *part = &g_array_index(parts, Part, j);
+            if (sheet->column_count > 0)
+                append_table(bytes, sheet, part);
+            else
+                append_element(bytes, open_note, part->caption, "</p>\n", markup);
+        }
+        for (guint j = 0; j < notes->len; j++)
+            append_element(bytes, sheet->view->kind == VIEW_TEXT ? "<p>" : open_note,
+                           g_array_index(notes, Phrase, j), "</p>\n", markup);
+    }
 }

@@ -36,3 +36,9 @@ void append_phrase(GString *bytes, Phrase phrase, const Markup *markup);
 /* The same between two tags, unless the phrase is empty. */
 void append_element(GString *bytes, const char *open, Phrase phrase, const char *close,
                     const Markup *markup);
+
+typedef void (*TableWriter)(GString *bytes, const Sheet *sheet, const Part *part);
+
+/* For HTML and TEI: a table for each part of each sheet, and a <p> for everything else. */
+void append_xml_sheets(GString *bytes, const Document *document, TableWriter append_table,
+                       const char *open_note, const Markup *markup);

@@ -103,23 +103,6 @@ static void append_table(GString *bytes, const Sheet *sheet, const Part *part)
     g_string_append(bytes, "</tbody>\n</table>\n");
 }
 
-static void append_sheet(GString *bytes, const Sheet *sheet)
-{
-    g_autoptr(Pool) pool = pool_new();
-    const GArray *parts = sheet_parts(pool, sheet);
-    for (guint i = 0; i < parts->len; i++) {
-        const Part *part = &g_array_index(parts, Part, i);
-        if (sheet->column_count > 0)
-            append_table(bytes, sheet, part);
-        else
-            append_element(bytes, "<p class=\"subtitle\">", part->caption, "</p>\n", &HTML);
-    }
-    const GArray *notes = sheet_all_notes(pool, sheet);
-    for (guint i = 0; i < notes->len; i++)
-        append_element(bytes, sheet->view->kind == VIEW_TEXT ? "<p>" : "<p class=\"note\">",
-                       g_array_index(notes, Phrase, i), "</p>\n", &HTML);
-}
-
 bool write_html(const Job *job, GString *bytes, GError **error G_GNUC_UNUSED)
 {
     const Document *document = job->document;
@@ -137,8 +120,7 @@ bool write_html(const Job *job, GString *bytes, GError **error G_GNUC_UNUSED)
         append_element(bytes, "<h1>", document->title, "</h1>\n", &HTML);
         append_element(bytes, "<p class=\"subtitle\">", document->subtitle, "</p>\n", &HTML);
     }
-    for (guint i = 0; i < document->every_sheet->len; i++)
-        append_sheet(bytes, document->every_sheet->pdata[i]);
+    append_xml_sheets(bytes, document, append_table, "<p class=\"note\">", &HTML);
     if (!document->figure)
         append_element(bytes, "<footer lang=\"en\">", document->colophon, "</footer>\n", &HTML);
     g_string_append(bytes, "</body>\n</html>\n");

@@ -5,7 +5,11 @@
 typedef struct {
     cairo_t *cairo;
     GlyphManner manner;
+    /* Neighbouring runs in one font and ink go to cairo together. */
     GArray *glyphs;
+    GArray *clusters;
+    GString *text;
+    bool backward;
     /* cairo looks up a new source or font each time that one is set, so set them only on change. */
     Ink ink;
     cairo_font_face_t *face;
@@ -52,40 +56,62 @@ static void paint_path(cairo_t *cairo, const Page *page, const Item *item)
     }
 }
 
+static void flush_glyphs(Painter *painter)
+{
+    const cairo_glyph_t *glyphs = (const cairo_glyph_t *)painter->glyphs->data;
+    const int count = (int)painter->glyphs->len;
+    if (count == 0)
+        return;
+    if (painter->manner == GLYPHS_AS_OUTLINES) {
+        cairo_glyph_path(painter->cairo, glyphs, count);
+        cairo_fill(painter->cairo);
+    } else {
+        cairo_show_text_glyphs(painter->cairo, painter->text->str, (int)painter->text->len, glyphs,
+                               count, (const cairo_text_cluster_t *)painter->clusters->data,
+                               (int)painter->clusters->len,
+                               painter->backward ? CAIRO_TEXT_CLUSTER_FLAG_BACKWARD : 0);
+    }
+    g_array_set_size(painter->glyphs, 0);
+    g_array_set_size(painter->clusters, 0);
+    g_string_truncate(painter->text, 0);
+}
+
 static void paint_run(Painter *painter, const Item *item, const Run *run)
 {
-    cairo_t *cairo = painter->cairo;
+    const bool new_matrix = item->size != painter->size || item->text.angle != painter->angle;
+    if (new_matrix || run->face != painter->face || run->backward || painter->backward ||
+        painter->manner == GLYPHS_AS_OUTLINES)
+        flush_glyphs(painter);
     if (run->face != painter->face)
-        cairo_set_font_face(cairo, painter->face = run->face);
-    if (item->size != painter->size || item->text.angle != painter->angle) {
+        cairo_set_font_face(painter->cairo, painter->face = run->face);
+    if (new_matrix) {
         cairo_matrix_t matrix;
         cairo_matrix_init_rotate(&matrix, painter->angle = item->text.angle);
         cairo_matrix_scale(&matrix, item->size, item->size);
-        cairo_set_font_matrix(cairo, &matrix);
+        cairo_set_font_matrix(painter->cairo, &matrix);
         painter->size = item->size;
     }
-    g_array_set_size(painter->glyphs, (guint)run->glyph_count);
-    cairo_glyph_t *glyphs = &g_array_index(painter->glyphs, cairo_glyph_t, 0);
+    const guint first = painter->glyphs->len;
+    g_array_set_size(painter->glyphs, first + (guint)run->glyph_count);
+    cairo_glyph_t *glyphs = &g_array_index(painter->glyphs, cairo_glyph_t, first);
     for (int i = 0; i < run->glyph_count; i++) {
         const Point at = step(item->text.origin, item->text.angle, run->glyphs[i].x * item->size,
                               run->glyphs[i].y * item->size);
         glyphs[i] = (cairo_glyph_t){run->glyphs[i].index, at.x, at.y};
     }
-    if (painter->manner == GLYPHS_AS_OUTLINES) {
-        cairo_glyph_path(cairo, glyphs, run->glyph_count);
-        cairo_fill(cairo);
-    } else {
-        cairo_show_text_glyphs(cairo, run->text, run->text_length, glyphs, run->glyph_count,
-                               run->clusters, run->cluster_count,
-                               run->backward ? CAIRO_TEXT_CLUSTER_FLAG_BACKWARD : 0);
-    }
+    g_array_append_vals(painter->clusters, run->clusters, (guint)run->cluster_count);
+    g_string_append_len(painter->text, run->text, run->text_length);
+    painter->backward = run->backward;
 }
 
-cairo_status_t paint_page(cairo_surface_t *surface, const Page *page, GlyphManner manner)
+cairo_status_t paint_items(cairo_surface_t *surface, const Page *page, guint first, guint end,
+                           GlyphManner manner)
 {
     g_autoptr(GArray) glyphs = g_array_new(FALSE, FALSE, sizeof(cairo_glyph_t));
+    g_autoptr(GArray) clusters = g_array_new(FALSE, FALSE, sizeof(cairo_text_cluster_t));
+    g_autoptr(GString) text = g_string_new(NULL);
     cairo_t *cairo = cairo_create(surface);
-    Painter painter = {.cairo = cairo, .manner = manner, .glyphs = glyphs, .ink = INK_COUNT};
+    Painter painter = {cairo, manner, glyphs, clusters, text, .ink = INK_COUNT};
     cairo_font_options_t *options = cairo_font_options_create();
     cairo_font_options_set_hint_style(options, CAIRO_HINT_STYLE_NONE);
     cairo_font_options_set_hint_metrics(options, CAIRO_HINT_METRICS_OFF);
@@ -93,10 +119,12 @@ cairo_status_t paint_page(cairo_surface_t *surface, const Page *page, GlyphManne
     cairo_font_options_destroy(options);
     cairo_set_tolerance(cairo, 0.02);
 
-    for (guint i = 0; i < page->items->len; i++) {
+    for (guint i = first; i < end; i++) {
         const Item *item = &g_array_index(page->items, Item, i);
         if (item->kind == ITEM_TEXT && manner == GLYPHS_LEFT_OUT)
             continue;
+        if (item->ink != painter.ink || item->kind != ITEM_TEXT)
+            flush_glyphs(&painter);
         if (item->ink != painter.ink) {
             const Colour colour = page->style->inks[painter.ink = item->ink].colour;
             cairo_set_source_rgb(cairo, colour.red, colour.green, colour.blue);
@@ -106,9 +134,15 @@ cairo_status_t paint_page(cairo_surface_t *surface, const Page *page, GlyphManne
         for (guint run = 0; item->kind == ITEM_TEXT && run < item->text.shaped->run_count; run++)
             paint_run(&painter, item, &item->text.shaped->runs[run]);
     }
+    flush_glyphs(&painter);
     const cairo_status_t status = cairo_status(cairo);
     cairo_destroy(cairo);
     return status;
+}
+
+cairo_status_t paint_page(cairo_surface_t *surface, const Page *page, GlyphManner manner)
+{
+    return paint_items(surface, page, 0, page->items->len, manner);
 }
 
 cairo_status_t append_bytes(void *string, const unsigned char *data, unsigned length)

@@ -42,22 +42,6 @@ static void append_table(GString *bytes, const Sheet *sheet, const Part *part)
     g_string_append(bytes, "</table>\n");
 }
 
-static void append_sheet(GString *bytes, const Sheet *sheet)
-{
-    g_autoptr(Pool) pool = pool_new();
-    const GArray *parts = sheet_parts(pool, sheet);
-    for (guint i = 0; i < parts->len; i++) {
-        const Part *part = &g_array_index(parts, Part, i);
-        if (sheet->column_count > 0)
-            append_table(bytes, sheet, part);
-        else
-            append_element(bytes, "<p>", part->caption, "</p>\n", &TEI);
-    }
-    const GArray *notes = sheet_all_notes(pool, sheet);
-    for (guint i = 0; i < notes->len; i++)
-        append_element(bytes, "<p>", g_array_index(notes, Phrase, i), "</p>\n", &TEI);
-}
-
 bool write_tei(const Job *job, GString *bytes, GError **error G_GNUC_UNUSED)
 {
     const Document *document = job->document;
@@ -77,8 +61,7 @@ bool write_tei(const Job *job, GString *bytes, GError **error G_GNUC_UNUSED)
         append_element(bytes, "<head>", document->title, "</head>\n", &TEI);
         append_element(bytes, "<head type=\"sub\">", document->subtitle, "</head>\n", &TEI);
     }
-    for (guint i = 0; i < document->every_sheet->len; i++)
-        append_sheet(bytes, document->every_sheet->pdata[i]);
+    append_xml_sheets(bytes, document, append_table, "<p>", &TEI);
     g_string_append(bytes, "</body>\n</text>\n</TEI>\n");
     return true;
 }

@@ -13,6 +13,7 @@ typedef struct {
     const Transcript *transcript;
     const GPtrArray *records;
     int *labelled; /* the row that each record's own label names */
+    int way;       /* -1 where the file runs backwards */
 } Aligning;
 
 static guint count_cells(const Transcript *transcript, const Record *record, guint row,
@@ -108,25 +109,26 @@ static int best_start(const Aligning *aligning)
 
 static guint choose_row(const Aligning *aligning, guint index, int previous, guint next_labelled)
 {
-    int candidates[3 + LABELS_AHEAD] = {aligning->labelled[index],
-                                        previous != NO_ROW ? previous + 1 : NO_ROW, previous - 1};
+    const int way = aligning->way;
+    int candidates[2 + LABELS_AHEAD] = {aligning->labelled[index],
+                                        previous != NO_ROW ? previous + way : NO_ROW};
     for (guint i = next_labelled, found = 0; found < LABELS_AHEAD; i++) {
         if (i >= aligning->records->len)
-            candidates[3 + found++] = NO_ROW;
+            candidates[2 + found++] = NO_ROW;
         else if (aligning->labelled[i] != NO_ROW)
-            candidates[3 + found++] = aligning->labelled[i] - (int)(i - index);
+            candidates[2 + found++] = aligning->labelled[i] - way * (int)(i - index);
     }
     const Sheet *sheet = aligning->transcript->sheet;
-    guint best = (guint)CLAMP(previous + 1, 0, (int)sheet->row_count - 1);
+    guint best = (guint)CLAMP(previous + way, 0, (int)sheet->row_count - 1);
     guint least = G_MAXUINT;
     for (size_t i = 0; least > 0 && i < G_N_ELEMENTS(candidates); i++) {
         const int row = candidates[i];
         if (row < 0 || row >= (int)sheet->row_count)
             continue;
-        const bool breaks_before = previous != NO_ROW && ABS(row - previous) != 1;
+        const bool breaks_before = previous != NO_ROW && row != previous + way;
         const bool breaks_after =
             next_labelled < aligning->records->len &&
-            ABS(aligning->labelled[next_labelled] - row) != (int)(next_labelled - index);
+            aligning->labelled[next_labelled] - row != way * (int)(next_labelled - index);
         const guint cost =
             COST_OF_CELL * count_cells(aligning->transcript, aligning->records->pdata[index],
                                        (guint)row, false) +
@@ -140,9 +142,15 @@ static guint choose_row(const Aligning *aligning, guint index, int previous, gui
 guint align_records(const Transcript *transcript, const GPtrArray *records, guint *rows)
 {
     g_autofree int *labelled = g_new(int, records->len);
-    const Aligning aligning = {transcript, records, labelled};
+    Aligning aligning = {transcript, records, labelled, .way = 1};
     if (!read_labels(&aligning))
         labelled[0] = best_start(&aligning);
+    int rising = 0;
+    for (guint i = 1; i < records->len; i++) {
+        if (labelled[i] != NO_ROW && labelled[i - 1] != NO_ROW)
+            rising += labelled[i] >= labelled[i - 1] ? 1 : -1;
+    }
+    aligning.way = rising < -1 ? -1 : 1;
     guint agreeing = 0;
     for (guint i = 0, next = 0; i < records->len; i++) {
         for (next = MAX(next, i + 1); next < records->len && labelled[next] == NO_ROW;)

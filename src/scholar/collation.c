@@ -1,4 +1,4 @@
-/* Splits a transcription into its tables, and lists where each parts from the computed one. */
+/* Splits a transcription into its tables, and each into its header and rows. */
 #include "scholar/transcript.h"
 
 #include <string.h>
@@ -66,111 +66,6 @@ static const GArray *read_records(const Collating *collating, const char *text, 
     return best;
 }
 
-G_GNUC_PRINTF(3, 4)
-static void warn(Collation *collation, int line, const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    g_autofree char *message = g_strdup_vprintf(format, arguments);
-    va_end(arguments);
-    g_ptr_array_add(collation->warnings,
-                    pool_keep(collation->pool,
-                              g_strdup_printf("%s:%d: %s", collation->name, line, message),
-                              g_free));
-}
-
-static const char *spelled(Pool *pool, const Cell *cell)
-{
-    g_autoptr(GString) plain = g_string_new(NULL);
-    append_plain_value(plain, cell->value);
-    g_autofree char *text = phrase_text(cell->phrase);
-    return pool_text(pool, *text != '\0' ? text : plain->str);
-}
-
-static const char *row_name(Pool *pool, const Sheet *sheet, guint row)
-{
-    guint label = 0;
-    for (guint column = sheet->column_count; column-- > 0;) {
-        const Series *series = sheet->columns[column].series;
-        const bool is_pivot = column < sheet->stub_count &&
-                              g_strcmp0(series->field.name, sheet->view->grid.row_field.name) == 0;
-        label = series->is_label || is_pivot ? column : label;
-    }
-    const Value year = {VALUE_INTEGER, sheet->rows[row], NULL};
-    const Cell *cell = sheet_cell(sheet, row, label);
-    if (sheet->view->dataset->by_year && view_is_by_row(sheet->view))
-        return spelled(pool, &(Cell){.value = year});
-    return spelled(pool, cell->value.type == VALUE_INTEGER ? &(Cell){.value = cell->value} : cell);
-}
-
-static void note_cell(Collation *collation, Variant variant, const Binding *binding,
-                      const Cell *right)
-{
-    const CellVerdict verdict = compare_cell(binding, variant.read, right);
-    if (verdict == CELL_AGREES)
-        return;
-    variant.kind = verdict == CELL_LOST      ? VARIANT_LOST
-                   : verdict == CELL_DIFFERS ? VARIANT_DIFFERS
-                                             : VARIANT_UNREADABLE;
-    variant.right = spelled(collation->pool, right);
-    g_autoptr(GError) fault = NULL;
-    if (verdict == CELL_UNREADABLE && type_is_date(binding->kind.type) &&
-        !parse_date(variant.read, CALENDAR_JULIAN, COMMON_YEAR, &(WrittenDate){0}, &fault) &&
-        collation->counts[VARIANT_UNREADABLE] == 0)
-        warn(collation, variant.line, "%s", fault->message);
-    collation->counts[variant.kind]++;
-    g_array_append_val(collation->variants, variant);
-}
-
-static void collate_row(Collation *collation, const Transcript *transcript, const Record *record,
-                        guint row)
-{
-    const Sheet *sheet = transcript->sheet;
-    Variant variant = {.line = record->line,
-                       .view = sheet->view,
-                       .row = sheet->rows[row],
-                       .row_name = row_name(collation->pool, sheet, row)};
-    for (guint i = 0; i < transcript->header->cells->len; i++) {
-        const Binding *binding = &transcript->bindings[i];
-        if (!is_bound(binding))
-            continue;
-        const Cell right = expected_cell(transcript, i, row);
-        variant.column = binding->column;
-        variant.field =
-            pool_text(collation->pool, binding->column >= 0 ? sheet->columns[binding->column].name
-                                                            : binding->field.name);
-        variant.read = record_cell(record, i);
-        note_cell(collation, variant, binding, &right);
-    }
-    collation->row_count++;
-    if (sheet->view->dataset->by_year && view_is_by_row(sheet->view)) {
-        const Range years = collation->years;
-        collation->years = (Range){years.from == 0 ? variant.row : MIN(years.from, variant.row),
-                                   MAX(years.to, variant.row)};
-    }
-}
-
-static void collate_header(Collation *collation, const Transcript *transcript, const Record *record,
-                           guint header)
-{
-    const Sheet *sheet = transcript->sheet;
-    const Series *series = sheet->view->grid.headers->pdata[header];
-    for (guint i = 0; i < transcript->header->cells->len; i++) {
-        const int column = transcript->bindings[i].column;
-        if (column < (int)sheet->stub_count)
-            continue;
-        const Cell *right = grid_header(sheet, header, (guint)column);
-        const Variant variant = {.line = record->line,
-                                 .view = sheet->view,
-                                 .row = sheet->rows[0],
-                                 .column = -1,
-                                 .row_name = series->name != NULL ? series->name : "header",
-                                 .field = pool_text(collation->pool, sheet->columns[column].name),
-                                 .read = record_cell(record, i)};
-        note_cell(collation, variant, &(Binding){.kind = kind_of_value(right->value)}, right);
-    }
-}
-
 /* A line in which no cell is a value, such as a note under the table. */
 static bool is_remark(const Transcript *transcript, const Record *record)
 {
@@ -203,10 +98,12 @@ static GPtrArray *body_of(Collation *collation, const Transcript *transcript, co
         else if (header < 0 && !is_remark(transcript, record))
             g_ptr_array_add(body, (Record *)record);
         else if (collation != NULL)
-            warn(collation, record->line, "this line is no row of the table, and is passed over");
+            collation_warn(collation, record->line,
+                           "this line is no row of the table, and is passed over");
         if (collation != NULL && overflows(transcript, record))
-            warn(collation, record->line,
-                 "this line has more cells than the header; is a separator not in quotes?");
+            collation_warn(
+                collation, record->line,
+                "this line has more cells than the header; is a separator not in quotes?");
     }
     return body;
 }
@@ -244,8 +141,8 @@ static bool collate_table(const Collating *collating, const Record *header, cons
                     collation->name, header->line, transcript.repeated);
     for (guint i = 0; i < header->cells->len; i++) {
         if (!is_bound(&transcript.bindings[i]) && *record_cell(header, i) != '\0')
-            warn(collation, header->line, "%s has no column '%s', so it is not collated",
-                 collating->document->name, record_cell(header, i));
+            collation_warn(collation, header->line, "%s has no column '%s', so it is not collated",
+                           collating->document->name, record_cell(header, i));
     }
     g_autoptr(GPtrArray) body = body_of(collation, &transcript, end);
     g_autofree guint *rows = g_new(guint, body->len);
@@ -310,7 +207,7 @@ Collation *collate(const Template *template, const Request *request, GBytes *tra
     if (!collate_text(&(Collating){collation, document, error}, text))
         return NULL;
     if (legacy && collation->counts[VARIANT_UNREADABLE] > 0)
-        warn(
+        collation_warn(
             collation, 1,
             "the file was read as Windows-1252; if its letters look wrong, save it as CSV (UTF-8)");
     return g_steal_pointer(&collation);

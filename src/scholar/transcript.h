@@ -49,3 +49,10 @@ bool read_number(const Binding *binding, const char *text, int *number);
 
 /* align.c. Finds the sheet's row for each record, and returns how many cells then agree. */
 guint align_records(const Transcript *transcript, const GPtrArray *records, guint *rows);
+
+/* variants.c */
+void collate_row(Collation *collation, const Transcript *transcript, const Record *record,
+                 guint row);
+void collate_header(Collation *collation, const Transcript *transcript, const Record *record,
+                    guint header);
+void collation_warn(Collation *collation, int line, const char *format, ...) G_GNUC_PRINTF(3, 4);

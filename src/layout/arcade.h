@@ -1,0 +1,14 @@
+/* The row of round arches over a table's headings. */
+#pragma once
+
+#include "layout/page.h"
+
+/* `size` is that of the table's type, to which the arches are proportioned. */
+double arch_thickness(double size);
+double arcade_least_height(double rise, double size);
+
+/* How far below an arch's crown something so wide fits, with padding at each side. */
+double arch_depth(double span, double rise, double padding, double width);
+
+/* An arch over each column. The edges are measured from any origin. */
+void draw_arcade(Page *page, Box box, const double *edges, guint count, double rise, double size);

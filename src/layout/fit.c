@@ -1,0 +1,147 @@
+#include "layout/fit.h"
+
+#include "support/error.h"
+#include "support/limits.h"
+
+/* As shares of the style's size of type. */
+static const double TITLE_SIZE = 1.55;
+static const double SUBTITLE_SIZE = 0.95;
+static const double COLOPHON_SIZE = 0.58;
+
+/* Shrinks by up to a quarter to keep to one line, and further only for a word that is too long. */
+static bool fit_line(Prose *prose, double size, double width)
+{
+    if (prose->unwrapped * size > width && prose->unwrapped * size * 0.75 <= width)
+        size = width / prose->unwrapped;
+    if (prose->longest_word * size > width)
+        size = width / prose->longest_word;
+    prose_wrap(prose, MAX(size, SMALLEST_TYPE), width, true);
+    return prose->longest_word * SMALLEST_TYPE <= width;
+}
+
+static double margin_of(const Layout *layout, PageSetup setup)
+{
+    return setup.has_margin ? setup.margin
+                            : layout->style.margin * MIN(setup.paper.width, setup.paper.height);
+}
+
+/* A figure has a journal's size of type, and is cut into several where no journal's page would
+ * hold it. */
+static bool fit_figure(Layout *layout, double width)
+{
+    const double full_page = 174 * POINTS_PER_MM;
+    layout->most_size = smaller_size(layout->style.size, 0.82 * MAX(1, width / full_page));
+    layout->text_block = (Box){0, FIGURE_BLEED, width, 1.4 * MAX(width, full_page)};
+    return flow_blocks(&layout->flow, layout->blocks, room_of(layout), layout->most_size);
+}
+
+static void explain_narrow_figure(Layout *layout, GError **error)
+{
+    const Block *widest = layout->blocks->pdata[0];
+    for (guint i = 1; i < layout->blocks->len; i++) {
+        if (block_least_width(layout->blocks->pdata[i], SMALLEST_TYPE) >
+            block_least_width(widest, SMALLEST_TYPE))
+            widest = layout->blocks->pdata[i];
+    }
+    const double least = MAX(block_least_width(widest, SMALLEST_TYPE), text_width(layout));
+    int mm = (int)ceil(MIN(least / POINTS_PER_MM, LONGEST_MM + 1));
+    for (int stride = 1; mm <= LONGEST_MM && !fit_figure(layout, mm * POINTS_PER_MM); stride *= 2)
+        mm += stride;
+    g_autofree char *cure = mm <= LONGEST_MM
+                                ? g_strdup_printf("%d mm at 6 pt; use --width %dmm", mm, mm)
+                                : g_strdup_printf("more than %d mm at 6 pt; show less", LONGEST_MM);
+    set_error(error, "%s:%d: this %s needs %s", layout->document->name, widest->sheet->view->line,
+              widest->kind->noun, cure);
+}
+
+/* Type grows and shrinks with the paper, from the style's size on A4. */
+static bool fit_paper(Layout *layout, PageSetup setup)
+{
+    const Style *style = layout->press.style;
+    const Size paper = layout->paper = setup.paper;
+    const double a4_area = 210 * 297 * POINTS_PER_MM * POINTS_PER_MM;
+    const double margin = margin_of(layout, setup);
+    const double size =
+        smaller_size(style->size, pow(paper.width * paper.height / a4_area, 0.4) + 0.01);
+    layout->most_size = size;
+    layout->text_block =
+        (Box){margin, margin, paper.width - margin, paper.height - style->foot * margin};
+
+    const double width = text_width(layout);
+    if (width <= 0 || !fit_line(layout->title, TITLE_SIZE * size, 0.92 * width) ||
+        !fit_line(layout->subtitle, SUBTITLE_SIZE * size, width) ||
+        !fit_line(layout->colophon, COLOPHON_SIZE * size, width))
+        return false;
+    const double head =
+        prose_height(layout->title) + subtitle_gap(layout) + prose_height(layout->subtitle);
+    layout->head_height = head > 0 ? head + 0.9 * size : 0;
+    layout->foot_height = prose_height(layout->colophon) + 0.8 * size;
+    double most = smaller_size(size, setup.type_scale);
+    while (flow_blocks(&layout->flow, layout->blocks, room_of(layout), most)) {
+        if (setup.most_pages == 0 || layout->flow.page_count <= setup.most_pages ||
+            layout->flow.size == SMALLEST_TYPE)
+            return true;
+        most = MAX(SMALLEST_TYPE, layout->flow.size - 0.25);
+    }
+    return false;
+}
+
+/* The first usual paper that serves, as options; NULL if none does. */
+static char *paper_that_fits(Layout *layout, PageSetup setup)
+{
+    const double area = setup.paper.width * setup.paper.height;
+    for (const char *const *name = PAPER_NAMES; *name != NULL; name++) {
+        for (int landscape = 0; landscape < 2; landscape++) {
+            parse_paper(*name, &setup.paper, NULL);
+            if (landscape)
+                setup.paper = landscape_of(setup.paper);
+            if (setup.paper.width * setup.paper.height >= area - 1 && fit_paper(layout, setup))
+                return g_strdup_printf("--paper %s%s", *name, landscape ? " --landscape" : "");
+        }
+    }
+    return NULL;
+}
+
+static void explain_misfit(Layout *layout, PageSetup setup, GError **error)
+{
+    const Size room = room_of(layout);
+    g_autofree char *fault = NULL;
+    for (guint i = 0; i < layout->blocks->len && fault == NULL; i++) {
+        Block *block = layout->blocks->pdata[i];
+        const Size least = block_least_room(block, room.width);
+        const bool too_wide = least.width > room.width;
+        if (too_wide || least.height > room.height)
+            fault = g_strdup_printf(
+                "%s:%d: this %s needs %.0f mm of %s at 6 pt, and the page leaves %.0f mm",
+                layout->document->name, block->sheet->view->line, block->kind->noun,
+                ceil((too_wide ? least.width : least.height) / POINTS_PER_MM),
+                too_wide ? "width" : "height",
+                floor(MAX(0, too_wide ? room.width : room.height) / POINTS_PER_MM + 1e-6));
+    }
+    if (fault == NULL)
+        fault = g_strdup_printf("%s: a word of the title or the source is wider than the page",
+                                layout->document->name);
+    g_autofree char *paper = paper_that_fits(layout, setup);
+    set_error(error, "%s; use %s", fault,
+              paper != NULL ? paper : "a larger --paper WIDTHxHEIGHTmm, or show less");
+}
+
+bool layout_fit(Layout *layout, PageSetup setup, GError **error)
+{
+    const Document *document = layout->document;
+    const double figure_width = setup.figure_width > 0
+                                    ? setup.figure_width
+                                    : setup.paper.width - 2 * margin_of(layout, setup);
+    const bool fits =
+        document->figure ? fit_figure(layout, figure_width) : fit_paper(layout, setup);
+    if (fits && layout->flow.page_count <= MOST_PAGES)
+        return true;
+    if (fits)
+        set_error(error, "%s would make %u pages; the limit is %d, so ask for fewer years",
+                  document->name, layout->flow.page_count, MOST_PAGES);
+    else if (document->figure)
+        explain_narrow_figure(layout, error);
+    else
+        explain_misfit(layout, setup, error);
+    return false;
+}

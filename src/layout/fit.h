@@ -1,0 +1,45 @@
+/* Fits a layout to its paper, or to a figure's width. */
+#pragma once
+
+#include "layout/flow.h"
+#include "layout/layout.h"
+
+/* Above and below a figure, so that no viewer rounds its outermost rules away. */
+#define FIGURE_BLEED 1.0
+
+struct Layout {
+    Press press;
+    Style style;
+    const Document *document;
+    GPtrArray *blocks;
+    Prose *title;
+    Prose *subtitle;
+    Prose *colophon;
+
+    Size paper;
+    Box text_block;
+    double most_size;
+    double head_height;
+    double foot_height;
+    Flow flow;
+};
+
+/* Where it cannot fit, the error names the paper or the width that would serve. */
+bool layout_fit(Layout *layout, PageSetup setup, GError **error);
+
+static inline double text_width(const Layout *layout)
+{
+    return layout->text_block.right - layout->text_block.left;
+}
+
+static inline Size room_of(const Layout *layout)
+{
+    const Box box = layout->text_block;
+    return (Size){text_width(layout),
+                  box.bottom - box.top - layout->head_height - layout->foot_height};
+}
+
+static inline double subtitle_gap(const Layout *layout)
+{
+    return layout->subtitle->lines->len > 0 ? 0.7 * layout->most_size : 0;
+}

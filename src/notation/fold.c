@@ -1,0 +1,48 @@
+#include "notation/fold.h"
+
+#include "notation/numerals.h"
+#include "support/input.h"
+
+/* East Asian keyboards type ASCII at double width. */
+static gunichar narrow(gunichar letter)
+{
+    return letter >= 0xff01 && letter <= 0xff5e ? letter - 0xff01 + '!' : letter;
+}
+
+char *fold_with_keraia(const char *text, const char *keraia)
+{
+    g_autofree char *line = printable_text(text);
+    g_autofree char *letters = g_utf8_normalize(line, -1, G_NORMALIZE_NFD);
+    GString *folded = g_string_new(NULL);
+    for (const char *at = letters; *at != '\0'; at = g_utf8_next_char(at)) {
+        const gunichar letter = g_unichar_tolower(narrow(g_utf8_get_char(at)));
+        if (letter < 0x80 && g_ascii_isalnum((char)letter))
+            g_string_append_c(folded, (char)letter);
+        else if (is_one_of(letter, KERAIA "'’΄´′"))
+            g_string_append(folded, keraia);
+        else if (g_unichar_isspace(letter))
+            g_string_append(folded,
+                            folded->len > 0 && folded->str[folded->len - 1] == ' ' ? "" : " ");
+        else if (!g_unichar_iszerowidth(letter) && !is_one_of(letter, "‾¯"))
+            g_string_append_unichar(folded, is_one_of(letter, "−–") ? '-' : letter);
+    }
+    return g_strstrip(g_string_free(folded, FALSE));
+}
+
+char *fold_text(const char *text)
+{
+    return fold_with_keraia(text, "");
+}
+
+char *fold_name(const char *text)
+{
+    g_autofree char *folded = fold_text(text);
+    GString *name = g_string_new(NULL);
+    for (const char *at = folded; *at != '\0'; at = g_utf8_next_char(at)) {
+        const gunichar letter = g_utf8_get_char(at);
+        /* Capitals have no final sigma, and Latin no j. */
+        if (g_unichar_isalnum(letter) && g_unichar_type(letter) != G_UNICODE_MODIFIER_LETTER)
+            g_string_append_unichar(name, letter == 0x3c2 ? 0x3c3 : letter == 'j' ? 'i' : letter);
+    }
+    return g_string_free(name, FALSE);
+}

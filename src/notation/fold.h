@@ -1,0 +1,19 @@
+/* Evens out the ways in which one text can be typed. */
+#pragma once
+
+#include <glib.h>
+#include <stdbool.h>
+
+/* In lower case, without accents, bars, keraiai or stray spaces. */
+char *fold_text(const char *text);
+
+/* The same with only its letters and digits, for comparing names. */
+char *fold_name(const char *text);
+
+/* As fold_text, but each of the signs that are typed for a keraia becomes this. */
+char *fold_with_keraia(const char *text, const char *keraia);
+
+static inline bool is_one_of(gunichar letter, const char *signs)
+{
+    return g_utf8_strchr(signs, -1, letter) != NULL;
+}

@@ -1,0 +1,106 @@
+/* Lists where a line of a transcription parts from its row of the table. */
+#include "scholar/transcript.h"
+
+void collation_warn(Collation *collation, int line, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *message = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    g_ptr_array_add(collation->warnings,
+                    pool_keep(collation->pool,
+                              g_strdup_printf("%s:%d: %s", collation->name, line, message),
+                              g_free));
+}
+
+static const char *spelled(Pool *pool, const Cell *cell)
+{
+    g_autoptr(GString) plain = g_string_new(NULL);
+    append_plain_value(plain, cell->value);
+    g_autofree char *text = phrase_text(cell->phrase);
+    return pool_text(pool, *text != '\0' ? text : plain->str);
+}
+
+static const char *row_name(Pool *pool, const Sheet *sheet, guint row)
+{
+    guint label = 0;
+    for (guint column = sheet->column_count; column-- > 0;) {
+        const Series *series = sheet->columns[column].series;
+        const bool is_pivot = column < sheet->stub_count &&
+                              g_strcmp0(series->field.name, sheet->view->grid.row_field.name) == 0;
+        label = series->is_label || is_pivot ? column : label;
+    }
+    const Value year = {VALUE_INTEGER, sheet->rows[row], NULL};
+    const Cell *cell = sheet_cell(sheet, row, label);
+    if (sheet->view->dataset->by_year && view_is_by_row(sheet->view))
+        return spelled(pool, &(Cell){.value = year});
+    return spelled(pool, cell->value.type == VALUE_INTEGER ? &(Cell){.value = cell->value} : cell);
+}
+
+static void note_cell(Collation *collation, Variant variant, const Binding *binding,
+                      const Cell *right)
+{
+    const CellVerdict verdict = compare_cell(binding, variant.read, right);
+    if (verdict == CELL_AGREES)
+        return;
+    variant.kind = verdict == CELL_LOST      ? VARIANT_LOST
+                   : verdict == CELL_DIFFERS ? VARIANT_DIFFERS
+                                             : VARIANT_UNREADABLE;
+    variant.right = spelled(collation->pool, right);
+    g_autoptr(GError) fault = NULL;
+    if (verdict == CELL_UNREADABLE && type_is_date(binding->kind.type) &&
+        !parse_date(variant.read, CALENDAR_JULIAN, COMMON_YEAR, &(WrittenDate){0}, &fault) &&
+        collation->counts[VARIANT_UNREADABLE] == 0)
+        collation_warn(collation, variant.line, "%s", fault->message);
+    collation->counts[variant.kind]++;
+    g_array_append_val(collation->variants, variant);
+}
+
+void collate_row(Collation *collation, const Transcript *transcript, const Record *record,
+                 guint row)
+{
+    const Sheet *sheet = transcript->sheet;
+    Variant variant = {.line = record->line,
+                       .view = sheet->view,
+                       .row = sheet->rows[row],
+                       .row_name = row_name(collation->pool, sheet, row)};
+    for (guint i = 0; i < transcript->header->cells->len; i++) {
+        const Binding *binding = &transcript->bindings[i];
+        if (!is_bound(binding))
+            continue;
+        const Cell right = expected_cell(transcript, i, row);
+        variant.column = binding->column;
+        variant.field =
+            pool_text(collation->pool, binding->column >= 0 ? sheet->columns[binding->column].name
+                                                            : binding->field.name);
+        variant.read = record_cell(record, i);
+        note_cell(collation, variant, binding, &right);
+    }
+    collation->row_count++;
+    if (sheet->view->dataset->by_year && view_is_by_row(sheet->view)) {
+        const Range years = collation->years;
+        collation->years = (Range){years.from == 0 ? variant.row : MIN(years.from, variant.row),
+                                   MAX(years.to, variant.row)};
+    }
+}
+
+void collate_header(Collation *collation, const Transcript *transcript, const Record *record,
+                    guint header)
+{
+    const Sheet *sheet = transcript->sheet;
+    const Series *series = sheet->view->grid.headers->pdata[header];
+    for (guint i = 0; i < transcript->header->cells->len; i++) {
+        const int column = transcript->bindings[i].column;
+        if (column < (int)sheet->stub_count)
+            continue;
+        const Cell *right = grid_header(sheet, header, (guint)column);
+        const Variant variant = {.line = record->line,
+                                 .view = sheet->view,
+                                 .row = sheet->rows[0],
+                                 .column = -1,
+                                 .row_name = series->name != NULL ? series->name : "header",
+                                 .field = pool_text(collation->pool, sheet->columns[column].name),
+                                 .read = record_cell(record, i)};
+        note_cell(collation, variant, &(Binding){.kind = kind_of_value(right->value)}, right);
+    }
+}
