@@ -40,6 +40,17 @@ TEST(round_trip, "/collate/whatever-render-exports-collates-clean")
         ==, "0 differences, 0 lost cells\n");
 }
 
+TEST(own_round_trip, "/collate/an-own-templates-export-collates-clean-too")
+{
+    put_template(
+        "<table data='years' count='3'><column field='year'><suffix>of grace</suffix></column>"
+        "<column value='$key + 1'><also field='easter'/></column></table>"
+        "<wheel data='moonlight'><ring field='hours'/></wheel>");
+    g_assert_cmpstr(output_of("computus render t.xml --numerals greek -o f.csv; head -n 1 f.csv; "
+                              "computus collate t.xml f.csv"),
+                    ==, "year,column_2\n0 differences, 0 lost cells, in 33 rows.\n");
+}
+
 TEST(years_from_file, "/collate/the-years-come-from-the-file")
 {
     assert_contains(

@@ -182,7 +182,7 @@ static bool add_marks(Scribe *scribe, const GPtrArray *marks, Slot slot, int row
             return false;
         if (scribe->spans->len == first)
             continue;
-        const Span space = {.text = " ", .ink = ink};
+        const Span space = {.text = " ", .ink = g_array_index(scribe->spans, Span, first).ink};
         g_array_insert_val(scribe->spans, slot == SLOT_PREFIX ? scribe->spans->len : first, space);
         for (guint j = first; j < scribe->spans->len; j++)
             g_array_index(scribe->spans, Span, j).slot = slot;

@@ -57,6 +57,8 @@ void sheet_finish_column(Scribe *scribe, Sheet *sheet, guint column, const Serie
         finished->name = series->name;
     if (finished->name == NULL)
         finished->name = pool_keep(scribe->pool, phrase_text(finished->head), g_free);
+    if (*finished->name == '\0')
+        finished->name = pool_keep(scribe->pool, g_strdup_printf("column_%u", column + 1), g_free);
 }
 
 static void add_group_heads(Scribe *scribe, Sheet *sheet)

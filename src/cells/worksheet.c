@@ -82,9 +82,12 @@ static bool choose_by_share(const Document *document, const Worksheet *worksheet
 static Phrase rule_of(Pool *pool, const Sheet *sheet, const Column *column)
 {
     const Field *field = &column->series->field;
-    if (column->rule.count > 0 || field->name == NULL)
+    const bool is_tally = sheet->view->chart.tally;
+    if (column->rule.count > 0 || (field->name == NULL && !is_tally))
         return column->rule;
-    g_autofree char *key = g_strconcat(sheet->view->dataset->name, ".", field->name, NULL);
+    g_autofree char *key = is_tally
+                               ? g_strdup("tally")
+                               : g_strconcat(sheet->view->dataset->name, ".", field->name, NULL);
     const char *rule = word(LANGUAGE_ENGLISH, "rules", key);
     if (rule == NULL)
         rule = word(LANGUAGE_ENGLISH, "rules", field->name);

@@ -98,7 +98,7 @@ bool arguments_parse(Arguments *arguments, const Command *command, char **words,
     g_option_context_add_main_entries(context, entries, NULL);
     g_auto(GStrv) rest = g_strdupv(words);
     if (!g_option_context_parse_strv(context, &rest, NULL))
-        return FAIL(error, "%s needs a value after it; see 'computus %s --help'",
+        return FAIL(error, "%s needs a value, after a space; see 'computus %s --help'",
                     words[g_strv_length(words) - 1], command->name);
     for (int i = 0; i < OPTION_COUNT; i++) {
         if (arguments->options[i] != NULL && *arguments->options[i] == '\0')

@@ -8,6 +8,8 @@ static const double TITLE_SIZE = 1.55;
 static const double SUBTITLE_SIZE = 0.95;
 static const double COLOPHON_SIZE = 0.58;
 
+static const double COMFORTABLE_SIZE = 7.5;
+
 /* Shrinks by up to a quarter to keep to one line, and further only for a word that is too long. */
 static bool fit_line(Prose *prose, double size, double width)
 {
@@ -129,6 +131,9 @@ static void explain_misfit(Layout *layout, PageSetup setup, GError **error)
 bool layout_fit(Layout *layout, PageSetup setup, GError **error)
 {
     const Document *document = layout->document;
+    /* What may take so many pages has no need to squeeze onto one. */
+    layout->flow.comfortable_size =
+        setup.most_pages > 1 ? MAX(COMFORTABLE_SIZE, 0.75 * layout->style.size) : COMFORTABLE_SIZE;
     const double figure_width = setup.figure_width > 0
                                     ? setup.figure_width
                                     : setup.paper.width - 2 * margin_of(layout, setup);

@@ -3,9 +3,6 @@
 static const double SIZE_STEP = 0.25;
 static const double ROUNDING = 1e-6;
 
-/* Plain rows run on to another page sooner than shrink below this. */
-static const double COMFORTABLE_SIZE = 7.5;
-
 /* No fewer units than this are left at the foot of a page. */
 enum { FEWEST_UNITS = 3 };
 
@@ -134,15 +131,15 @@ static bool wants_keeping_whole(const GPtrArray *blocks)
 
 bool flow_blocks(Flow *flow, const GPtrArray *blocks, Size room, double most_size)
 {
-    const double least_whole = wants_keeping_whole(blocks) ? SMALLEST_TYPE : COMFORTABLE_SIZE;
-    const double running_size = MAX(COMFORTABLE_SIZE, 0.85 * most_size);
+    const double least_whole = wants_keeping_whole(blocks) ? SMALLEST_TYPE : flow->comfortable_size;
+    const double running_size = MAX(flow->comfortable_size, 0.85 * most_size);
     if (try_size(flow, blocks, room, SMALLEST_TYPE) == NOT_DEALT)
         return false;
     double chosen = 0;
     Outcome best = NOT_DEALT;
     for (int steps = (int)((most_size - SMALLEST_TYPE) / SIZE_STEP); steps >= 0; steps--) {
         const double size = SMALLEST_TYPE + steps * SIZE_STEP;
-        if (best == DEALT_TOGETHER || (best == DEALT_WHOLE && size < COMFORTABLE_SIZE) ||
+        if (best == DEALT_TOGETHER || (best == DEALT_WHOLE && size < flow->comfortable_size) ||
             (best == DEALT_WITH_SPLITS && size < least_whole))
             break;
         const Outcome outcome = try_size(flow, blocks, room, size);

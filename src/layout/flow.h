@@ -15,7 +15,8 @@ typedef struct {
     GArray *placements;
     guint page_count;
     double size;
-    double gap; /* between blocks */
+    double comfortable_size; /* plain rows run on to another page sooner than shrink below this */
+    double gap;              /* between blocks */
 } Flow;
 
 /* Fits the blocks at the largest size, up to `most_size`, that splits nothing which could be kept

@@ -5,9 +5,9 @@
 #include "layout/ornament.h"
 
 /* In ems. */
-static const double RIM_DEPTH = 1.75;
+static const double RIM_DEPTH = 1.95;
 static const double LEADING = 1.42;
-static const double MARGIN = 0.5;
+static const double MARGIN = 0.4;
 
 /* Heading and value as one line; nothing where there is no value. */
 static Phrase line_of(const Block *block, guint column, Phrase value)
@@ -75,8 +75,16 @@ static void fit(Block *block)
 static Phrase shown_value(const Block *block, guint row, guint column)
 {
     const Cell *cell = sheet_cell(block->sheet, row, column);
-    return cell->unwritten != NULL ? phrase_of_text(block->press->pool, "…", INK_FAINT)
-                                   : cell->phrase;
+    if (cell->unwritten == NULL)
+        return cell->phrase;
+    const Phrase widest = ((const Phrase *)block->state)[column];
+    const Phrase point = phrase_of_text(block->press->pool, ".", INK_FAINT);
+    const Type type = {block->size, SET_PLAIN};
+    const double step = phrase_width(block->press, point, type);
+    const double room = phrase_width(block->press, widest, type) -
+                        phrase_width(block->press, line_of(block, column, point), type) + step;
+    g_autofree char *points = g_strnfill((gsize)MAX(1, room / MAX(step, 0.1)), '.');
+    return phrase_of_text(block->press->pool, points, INK_FAINT);
 }
 
 static void draw_roundel(const Block *block, guint row, Point centre, double radius, Page *page)

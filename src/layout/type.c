@@ -126,18 +126,19 @@ void draw_phrase(Page *page, const Press *press, Phrase phrase, Type type, Point
     }
 }
 
-/* Capitals stand higher than mixed letters. */
-static double middle_height(Type type)
+/* Capitals, and a numeral with its bar, stand higher than mixed letters. */
+static double middle_height(Phrase phrase, Type type)
 {
-    return (type.setting == SET_CAPITALS ? 0.34 : LINE_MIDDLE) * type.size;
+    const bool tall = type.setting == SET_CAPITALS || (phrase.count == 1 && phrase.spans->barred);
+    return (tall ? 0.34 : LINE_MIDDLE) * type.size;
 }
 
 void draw_centred(Page *page, const Press *press, Phrase phrase, Type type, Point middle,
                   double angle)
 {
     const double width = phrase_width(press, phrase, type);
-    draw_phrase(page, press, phrase, type, step(middle, angle, -width / 2, middle_height(type)),
-                angle);
+    draw_phrase(page, press, phrase, type,
+                step(middle, angle, -width / 2, middle_height(phrase, type)), angle);
 }
 
 /* The phrase as a span for each letter; but a numeral keeps its bar, and so stays whole. */
@@ -170,7 +171,7 @@ void draw_on_arc(Page *page, const Press *press, Phrase phrase, Type type, Point
     g_autoptr(GArray) letters = split_letters(press, phrase);
     const Phrase spelled = {&g_array_index(letters, Span, 0), letters->len};
     /* Letters keep their spacing where they come closest, on the side towards the centre. */
-    const double baseline = radius - way * middle_height(type);
+    const double baseline = radius - way * middle_height(phrase, type);
     const double spacing = inverted ? baseline - 0.4 * type.size : baseline;
     double along = -phrase_width(press, spelled, type) / 2;
     for (guint i = 0; i < spelled.count; i++) {

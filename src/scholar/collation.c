@@ -71,8 +71,10 @@ static bool is_remark(const Transcript *transcript, const Record *record)
 {
     for (guint i = 0; i < transcript->header->cells->len; i++) {
         const Binding *binding = &transcript->bindings[i];
-        if (*record_cell(record, i) != '\0' && is_bound(binding) &&
-            compare_cell(binding, record_cell(record, i), &(Cell){0}) != CELL_UNREADABLE)
+        if (*record_cell(record, i) == '\0' || !is_bound(binding))
+            continue;
+        const Cell sample = expected_cell(transcript, i, 0);
+        if (compare_cell(binding, record_cell(record, i), &sample) != CELL_UNREADABLE)
             return false;
     }
     return transcript->bound_count > 1;
@@ -163,7 +165,9 @@ static bool begins_table(const Document *document, const Record *record)
         words += !is_lost(record_cell(record, i)) &&
                  !read_number(&(Binding){0}, record_cell(record, i), &number);
     }
-    return filled > 1 && 2 * words > filled && 2 * header_strength(document, record) > filled;
+    /* A lone word among wider rows is more likely a note. */
+    return (filled > 1 || record->cells->len == 1) && 2 * words > filled &&
+           2 * header_strength(document, record) > filled;
 }
 
 static bool collate_text(const Collating *collating, const char *text)

@@ -51,13 +51,27 @@ static bool bears_mark(Phrase phrase, const char *mark)
     return false;
 }
 
-static char *unmarked_text(Phrase phrase)
+/* The phrase's prefixes, its value or its suffixes. */
+static char *text_in(Phrase phrase, Slot slot)
 {
-    while (phrase.count > 0 && phrase.spans->slot == SLOT_PREFIX)
-        phrase = (Phrase){phrase.spans + 1, phrase.count - 1};
-    while (phrase.count > 0 && phrase.spans[phrase.count - 1].slot == SLOT_SUFFIX)
-        phrase.count--;
-    return phrase_text(phrase);
+    GString *text = g_string_new(NULL);
+    for (guint i = 0; i < phrase.count; i++) {
+        g_autofree char *part = span_text(&phrase.spans[i]);
+        if ((phrase.spans[i].slot == SLOT_TAIL ? SLOT_LEAD : phrase.spans[i].slot) == slot)
+            g_string_append(text, part);
+    }
+    return g_string_free(text, FALSE);
+}
+
+/* Without the marks that the cell itself has, which may be of several words. */
+static char *without_own_marks(const char *text, Phrase phrase)
+{
+    g_autofree char *prefix = text_in(phrase, SLOT_PREFIX);
+    g_autofree char *suffix = text_in(phrase, SLOT_SUFFIX);
+    text += g_str_has_prefix(text, prefix) ? strlen(prefix) : 0;
+    g_autofree char *inner =
+        g_strndup(text, strlen(text) - (g_str_has_suffix(text, suffix) ? strlen(suffix) : 0));
+    return bare_text(inner);
 }
 
 /* A mark that is left out is passed over, since many transcribers do; one out of place is a
@@ -65,14 +79,16 @@ static char *unmarked_text(Phrase phrase)
 static CellVerdict compare_value(const Binding *binding, const char *text, Phrase phrase,
                                  Value value)
 {
-    g_autofree char *bare = bare_text(text);
-    g_autofree char *spelled = unmarked_text(phrase);
+    g_autofree char *bare = without_own_marks(text, phrase);
+    g_autofree char *spelled = g_strstrip(text_in(phrase, SLOT_LEAD));
+    const Kind kind = value.type == VALUE_NONE || value.type == binding->kind.type
+                          ? binding->kind
+                          : kind_of_value(value);
     bool stray_mark = false;
     Verdict verdict = READING_UNREADABLE;
     for (char *mark = NULL;; g_free(mark)) {
-        verdict = strcmp(g_strstrip(bare), spelled) == 0
-                      ? READING_AGREES
-                      : judge_reading(bare, binding->kind, value);
+        verdict = strcmp(g_strstrip(bare), spelled) == 0 ? READING_AGREES
+                                                         : judge_reading(bare, kind, value);
         if (verdict != READING_UNREADABLE || (mark = cut_mark(bare, binding->marks)) == NULL)
             break;
         stray_mark = stray_mark || (binding->marks != NULL && *binding->marks != NULL &&
