@@ -10,8 +10,11 @@
         rule-after="$solar_cycle mod 4 = 0">
     <caption lang="la">notae Paschae per utrumque cyclum</caption>
     <caption lang="en">The mark of Easter, by both cycles</caption>
-    <stub field="concurrent" turn="true"/>
-    <stub field="solar_cycle" ink="rubric" turn="true">
+    <stub field="concurrent">
+      <head lang="la" supplied="true">conc.</head>
+      <head lang="en">Conc.</head>
+    </stub>
+    <stub field="solar_cycle" ink="rubric">
       <prefix when="$bissextile">B</prefix>
     </stub>
     <header field="luna14" date="roman" turn="true">
@@ -24,7 +27,7 @@
     <cell field="mark" align="centre"/>
 
     <note>Find the year’s mark here, and its feasts in the other table. The years run down the
-      diagonal, wrapping at the edges. B marks a leap year.</note>
+      diagonal, wrapping at the edges. B marks a leap year; conc. is the concurrent.</note>
   </grid>
 
   <table data="grosseteste_feasts" numerals="roman">

@@ -28,6 +28,20 @@ TEST(near_misses, "/find/failing-a-year-it-shows-those-that-miss-by-one")
     assert_contains(table.err, "1066");
 }
 
+/* 1067 has indiction 5 and epact 3, so a charter of the autumn of 1066 may bear both. */
+TEST(autumn, "/find/an-autumn-charter-may-bear-both-of-the-next-years")
+{
+    const Result result = shell("computus find indiction=v concurrent=6 epact=3 golden_number=3 "
+                                "--from 1060 --to 1070");
+    g_assert_cmpint(result.status, ==, 1);
+    assert_contains(result.out, "\n1066 ");
+    assert_contains(result.out, "indiction and epact, but fits from September\n");
+    g_assert_null(strstr(shell("computus find indiction=v concurrent=6 epact=4 golden_number=3 "
+                               "--from 1060 --to 1070")
+                             .out,
+                         "\n1066 "));
+}
+
 TEST(find_mistakes, "/find/mistakes")
 {
     assert_refused("computus find epacts=1", "did you mean 'epact'?");
@@ -75,6 +89,7 @@ TEST(which_calendar, "/date/says-which-calendar-it-read")
     assert_contains(tidy("date 29 Feb 1700 --calendar julian"), "Gregorian 11 March 1700\n");
     assert_refused("computus date 29 Feb 1700", "no such day");
     assert_refused("computus date 4/5/1204", "'4/5/1204' is ambiguous; write 4 May or 5 April");
+    assert_refused("computus date 1 May AM 6400 --calendar gregorian", "of the world is Julian");
     assert_refused("computus date 22 March", "needs a year");
     assert_refused("computus date 1 May 1200 --calendar jullian", "did you mean 'julian'?");
 }

@@ -207,3 +207,15 @@ TEST(supplied, "/figures/the-colophon-owns-up-to-supplied-words")
     g_assert_null(
         strstr(output_of("computus render damascene --lang en --format json -o -"), "supplied"));
 }
+
+TEST(unseen_heading, "/figures/the-colophon-answers-only-for-headings-that-are-shown")
+{
+    put_template(
+        "<source>A source</source><grid data='years' rows='golden_number' "
+        "columns='concurrent'><stub field='golden_number'><head>Year</head></stub>"
+        "<cell field='easter'><head lang='la' supplied='true'>pascha</head></cell></grid>");
+    g_assert_null(strstr(output_of("computus render t.xml --format txt -o -"), "supplied"));
+    const char *worksheet = output_of("computus render t.xml --blank easter --format txt -o -");
+    assert_contains(worksheet, "pascha: ");
+    assert_contains(worksheet, "supplied");
+}

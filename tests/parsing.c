@@ -46,7 +46,8 @@ TEST(typed_dates, "/parse/dates-as-people-type-them")
         {"0532-02-25", "vi k.Mar. 532"},
         {"0800-12-14", "xviiii Kal. Ian. 800"},
         {"", "4/5/1204", "4/5", "1/2/03", "31 April", "29 Feb 533", "xx k.Apr.",
-         "bis vi k.Mar. 533", "22 Marzipan", "Mar", "k.", "0-1-1", "13/13/1200"},
+         "bis vi k.Mar. 533", "22 Marzipan", "Mar", "k.", "0-1-1", "0000-03-25", "25/3/0000",
+         "13/13/1200"},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(CASES); i++) {
         for (const char *const *text = &CASES[i][1]; *text != NULL; text++) {
@@ -69,6 +70,8 @@ TEST(typed_years, "/parse/years-in-any-era")
         g_assert_true(parse_year(TEXTS[i], &year, NULL));
         g_assert_cmpint(year, ==, 892);
     }
+    assert_refused("computus year dioc0", "is not a year");
+    assert_refused("computus year dioc-5", "is not a year");
 }
 
 TEST(numbers_return, "/parse/every-numeral-parses-back")

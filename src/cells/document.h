@@ -81,7 +81,7 @@ typedef struct {
     GArray *footnotes;
     bool notes_flush_left;
     const Cell *headers; /* a grid's: a row for each, without the stubs */
-    Phrase cell_head;    /* what a grid's cells are */
+    Phrase cell_head;    /* what a grid's cells are, where it is shown */
     Phrase hub;
     Phrase ring_names; /* for a wheel too small to bear them */
     GArray *links;
@@ -109,6 +109,7 @@ typedef struct {
     const char *title;
     const char *highlight; /* a condition or a year */
     bool figure;           /* leaves out the notes */
+    bool worksheet;        /* is to be made of it */
     bool every_year;       /* where no years are asked for, and a view has a row for each */
 } Request;
 

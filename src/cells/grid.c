@@ -102,6 +102,9 @@ static void add_heads(Scribe *scribe, Sheet *sheet, const Cell *headers)
             g_array_append_val(heads, head);
         }
     }
+    /* Only where a reader sees it, or the colophon would answer for a heading that is not there. */
+    if (!shares_row || scribe->request->worksheet)
+        sheet->cell_head = write_series_head(scribe, view->grid.cell);
     if (!shares_row) {
         GArray *heads = sheet_add_head_row(scribe->pool, sheet, false);
         const Head head = {sheet->cell_head, stubs, .span = across};
@@ -144,7 +147,6 @@ bool fill_grid(Scribe *scribe, Sheet *sheet, const GArray *rows)
         sheet_finish_column(scribe, sheet, sheet->stub_count + along, view->grid.cell);
     }
     sheet->headers = headers;
-    sheet->cell_head = write_series_head(scribe, view->grid.cell);
     add_heads(scribe, sheet, headers);
     return true;
 }

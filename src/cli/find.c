@@ -40,10 +40,12 @@ static Status run(const Arguments *arguments, GError **error)
 
     g_autoptr(GArray) years = years_that_fit(elements, range);
     g_autoptr(GArray) fields = dating_fields(elements);
-    g_autoptr(Document) document = dating_report(elements, range, years);
     g_autoptr(GString) text = g_string_new(NULL);
     g_autoptr(GString) data = g_string_new(NULL);
-    write_txt(&(Job){.document = document}, text, NULL);
+    if (form == AS_TEXT || years->len == 0) {
+        g_autoptr(Document) document = dating_report(elements, range, years);
+        write_txt(&(Job){.document = document}, text, NULL);
+    }
     if (form != AS_TEXT)
         (form == AS_CSV ? write_data_csv : write_data_json)(fields, years, data);
     if (!write_file(path != NULL ? path : "-", form == AS_TEXT ? text : data, error))

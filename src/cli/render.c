@@ -23,6 +23,7 @@ static Status run(const Arguments *arguments, GError **error)
     g_autoptr(Template) template = template_load(arguments->operands[0], error);
     if (template == NULL || !read_request(arguments, &style, &request, error))
         return STATUS_ERROR;
+    request.worksheet = arguments->options[OPTION_BLANK] != NULL;
     g_autoptr(Document) document = document_new(template, &request, error);
     return status_of(document != NULL && blank_cells(arguments, document, error) &&
                      publish(arguments, document, &style, template->page, TO_A_FILE, error));

@@ -30,7 +30,7 @@ Kind kind_of_value(Value value)
 bool read_integer(const char *text, Kind kind, int *number)
 {
     Era era = ERA_UNSAID;
-    if (!parse_era_year(text, &era, number))
+    if (!parse_era_year(text, &era, number) || (era != ERA_UNSAID && *number < 1))
         return false;
     if (era != ERA_UNSAID && kind.era != ERA_UNSAID)
         *number += ERAS[era].to_ad - ERAS[kind.era].to_ad;
@@ -42,8 +42,8 @@ static Verdict verdict(bool readable, bool agrees)
     return !readable ? READING_UNREADABLE : agrees ? READING_AGREES : READING_DIFFERS;
 }
 
-/* A spreadsheet gives a day and month the year in which they were typed, so such years are not held
- * against them. */
+/* A spreadsheet gives a day and month the year in which they were typed, whole or as two figures,
+ * so such years are not held against them. */
 static Verdict judge_date(const char *text, Value value)
 {
     enum { FIRST_SPREADSHEET_YEAR = 1900, A_LEAP_YEAR = 4 };

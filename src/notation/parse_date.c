@@ -155,14 +155,16 @@ static bool parse_figures(const char *text, char **words, Date *date, GError **e
     const bool our_own =
         count == 2 && strlen(words[0]) == 2 && strlen(words[1]) == 2 && strchr(text, '-') != NULL;
     const bool month_first = our_own || numbers[1] > 12;
-    if (count == 3 && strlen(words[0]) > 2) {
-        *date = (Date){numbers[0], numbers[1], numbers[2]};
-        return date->year > 0 ||
-               FAIL(error, "there is no year 0; use AD %d to %d", FIRST_YEAR, LAST_YEAR);
-    }
-    if (count == 0 || (count == 3 && strlen(words[2]) <= 2))
+    const bool year_first = count == 3 && strlen(words[0]) > 2;
+    if (count == 0 || (count == 3 && !year_first && strlen(words[2]) <= 2))
         return FAIL(error, "'%s' is %s; %s", text, count == 0 ? "not a date" : "ambiguous",
                     HOW_TO_WRITE);
+    if (count == 3 && numbers[year_first ? 0 : 2] == 0)
+        return FAIL(error, "there is no year 0; use AD %d to %d", FIRST_YEAR, LAST_YEAR);
+    if (year_first) {
+        *date = (Date){numbers[0], numbers[1], numbers[2]};
+        return true;
+    }
     if (!month_first && numbers[0] <= 12 && numbers[0] != numbers[1] &&
         MIN(numbers[0], numbers[1]) > 0)
         return FAIL(error, "'%s' is ambiguous; write %d %s or %d %s, with the month's name", text,

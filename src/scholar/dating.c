@@ -63,25 +63,40 @@ bool parse_element(const char *word, Element *element, GError **error)
                 example->str);
 }
 
-/* How many elements the year misses, up to 2; and the last of them. */
-static guint misses(const GArray *elements, int year, const Element **missed)
+static bool fits_in_autumn(const Element *element, int year)
 {
-    guint count = 0;
-    for (guint i = 0; count < 2 && i < elements->len; i++) {
-        if (judge_element(&g_array_index(elements, Element, i), year) != READING_AGREES) {
-            *missed = &g_array_index(elements, Element, i);
-            count++;
-        }
-    }
-    return count;
+    const char *name = element->field.name;
+    const bool turns_early = strcmp(name, "indiction") == 0 || strcmp(name, "epact") == 0 ||
+                             strcmp(name, "anno_mundi") == 0;
+    return turns_early && year < LAST_YEAR && judge_element(element, year + 1) == READING_AGREES;
 }
 
-static GArray *years_missing(const GArray *elements, Range range, guint count)
+/* From the best to the worst. */
+typedef enum { FITS, FITS_FROM_SEPTEMBER, MISSES_BY_ONE, MISSES } Fit;
+
+/* Adds the names of the elements missed to `missed`, which may be NULL. */
+static Fit fit_of(const GArray *elements, int year, GString *missed)
+{
+    Fit fit = FITS;
+    for (guint i = 0; fit != MISSES && i < elements->len; i++) {
+        const Element *element = &g_array_index(elements, Element, i);
+        if (judge_element(element, year) == READING_AGREES)
+            continue;
+        if (missed != NULL)
+            g_string_append_printf(missed, "%s%s", fit == FITS ? "" : " and ", element->field.name);
+        if (fit <= FITS_FROM_SEPTEMBER && fits_in_autumn(element, year))
+            fit = FITS_FROM_SEPTEMBER;
+        else
+            fit = fit == FITS ? MISSES_BY_ONE : MISSES;
+    }
+    return fit;
+}
+
+static GArray *years_at_worst(const GArray *elements, Range range, Fit worst)
 {
     GArray *years = g_array_new(FALSE, FALSE, sizeof(int));
-    const Element *missed = NULL;
     for (int year = range.from; year <= range.to; year++) {
-        if (misses(elements, year, &missed) == count)
+        if (fit_of(elements, year, NULL) <= worst)
             g_array_append_val(years, year);
     }
     return years;
@@ -89,7 +104,7 @@ static GArray *years_missing(const GArray *elements, Range range, guint count)
 
 GArray *years_that_fit(const GArray *elements, Range range)
 {
-    return years_missing(elements, range, 0);
+    return years_at_worst(elements, range, FITS);
 }
 
 GArray *dating_fields(const GArray *elements)
@@ -108,22 +123,12 @@ GArray *dating_fields(const GArray *elements)
     return fields;
 }
 
-static bool fits_in_autumn(const Element *missed, int year)
-{
-    const char *name = missed->field.name;
-    const bool turns_early = strcmp(name, "indiction") == 0 || strcmp(name, "epact") == 0 ||
-                             strcmp(name, "anno_mundi") == 0;
-    return turns_early && year < LAST_YEAR && judge_element(missed, year + 1) == READING_AGREES;
-}
-
 static char *miss_words(const GArray *elements, int year)
 {
-    const Element *missed = NULL;
-    misses(elements, year, &missed);
-    if (missed == NULL)
-        return g_strdup("");
-    return g_strdup_printf("%s%s", missed->field.name,
-                           fits_in_autumn(missed, year) ? ", but fits from September" : "");
+    GString *words = g_string_new(NULL);
+    if (fit_of(elements, year, words) == FITS_FROM_SEPTEMBER)
+        g_string_append(words, ", but fits from September");
+    return g_string_free(words, FALSE);
 }
 
 static Sheet *add_years(Document *document, const GArray *elements, const GArray *years,
@@ -153,9 +158,7 @@ static guint thin_out(const GArray *elements, GArray *years)
 {
     const guint count = years->len;
     for (guint i = years->len; years->len > MOST_NEAR_MISSES && i-- > 0;) {
-        const Element *missed = NULL;
-        misses(elements, g_array_index(years, int, i), &missed);
-        if (missed == NULL || !fits_in_autumn(missed, g_array_index(years, int, i)))
+        if (fit_of(elements, g_array_index(years, int, i), NULL) != FITS_FROM_SEPTEMBER)
             g_array_remove_index(years, i);
     }
     g_array_set_size(years, MIN(years->len, MOST_NEAR_MISSES));
@@ -174,11 +177,14 @@ Document *dating_report(const GArray *elements, Range range, const GArray *fitti
         add_years(document, elements, fitting, false);
         return document;
     }
-    g_autoptr(GArray) near = years_missing(elements, range, 1);
-    if (elements->len == 1 || near->len == 0)
+    /* Every year misses a lone element by one. */
+    g_autoptr(GArray) near =
+        years_at_worst(elements, range, elements->len == 1 ? FITS_FROM_SEPTEMBER : MISSES_BY_ONE);
+    if (near->len == 0)
         return document;
     const guint left_out = thin_out(elements, near);
-    document->subtitle = phrase_of_text(document->pool, "These miss by one element:", INK_TEXT);
+    document->subtitle = phrase_of_text(
+        document->pool, "These miss by one element, or fit from September:", INK_TEXT);
     Sheet *sheet = add_years(document, elements, near, true);
     g_autofree char *words =
         g_strdup_printf("And %u more; narrow the years with --from and --to.", left_out);

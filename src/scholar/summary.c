@@ -124,6 +124,9 @@ static bool read_day(const char *text, const char *named, Calendar *calendar, Da
     const Date date = written.date;
     if (date.year == 0 || written.era == ERA_DIOCLETIAN)
         return FAIL(error, "'%s' needs a year AD or AM, as in 22 March 1204", text);
+    if (written.era == ERA_WORLD && chosen != CALENDAR_JULIAN)
+        return FAIL(error,
+                    "a year of the world is Julian; leave out --calendar, or give a year AD");
     const Date last_julian = {1582, OCTOBER, 14};
     if (named == NULL && written.era != ERA_WORLD &&
         day_from_date(CALENDAR_JULIAN, date) > day_from_date(CALENDAR_JULIAN, last_julian))
