@@ -8,6 +8,9 @@ enum { FIRST_YEAR = 1, LAST_YEAR = 9999 };
 /* A month and day that belong to no year are kept as a day of this one. */
 enum { COMMON_YEAR = 1 };
 
+/* In which every month and day can be found, in either calendar. */
+enum { LEAP_YEAR = 4 };
+
 /* The Julian day number: 0 is Monday, 1 January 4713 BC. */
 typedef int Day;
 

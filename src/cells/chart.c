@@ -13,7 +13,7 @@ static bool fill_tally(Scribe *scribe, Sheet *sheet, const GArray *rows)
     for (int row = view->dataset->rows.from; row <= view->dataset->rows.to; row++)
         g_array_append_val(every_row, row);
     const Axis axis = axis_of(scribe->pool, &series->field, every_row);
-    if (!scribe_rule_sheet(scribe, sheet, axis.lines->len, 2))
+    if (!scribe_allocate(scribe, sheet, axis.lines->len, 2))
         return false;
     for (guint i = 0, place = 0; i < rows->len; i++) {
         if (!axis_place(&axis, g_array_index(rows, int, i), &place))

@@ -79,7 +79,7 @@ static bool add_notes(Scribe *scribe, Sheet *sheet, const int *rows, guint row_c
 /* A text repeats its paragraphs for each row. */
 static bool fill_text(Scribe *scribe, Sheet *sheet, const GArray *rows)
 {
-    if (!scribe_rule_sheet(scribe, sheet, rows->len, sheet->view->notes->len))
+    if (!scribe_allocate(scribe, sheet, rows->len, sheet->view->notes->len))
         return false;
     sheet->column_count = 0;
     for (guint row = 0; row < rows->len; row++) {

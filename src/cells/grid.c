@@ -128,7 +128,7 @@ bool fill_grid(Scribe *scribe, Sheet *sheet, const GArray *rows)
     }
     sheet->stub_count = view->series->len;
     Cell *headers = POOL_NEW(scribe->pool, Cell, (gsize)view->grid.headers->len * across);
-    if (!scribe_rule_sheet(scribe, sheet, axes[0].lines->len, sheet->stub_count + across) ||
+    if (!scribe_allocate(scribe, sheet, axes[0].lines->len, sheet->stub_count + across) ||
         !fill_cells(scribe, sheet, rows, axes, headers))
         return false;
     for (guint row = 0; row < sheet->row_count; row++) {

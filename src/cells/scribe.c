@@ -13,7 +13,6 @@ bool scribe_fail(const Scribe *scribe, int line)
 
 bool scribe_spend(Scribe *scribe, gsize bytes, int line)
 {
-
     scribe->work += bytes;
     if (scribe->work <= MOST_WORK)
         return true;
@@ -146,13 +145,11 @@ bool write_wording(Scribe *scribe, const Wording *wording, Range rows, Ink ink, 
 bool write_caption(Scribe *scribe, Sheet *sheet)
 {
     const Wording *caption = sheet->view->caption;
-
     if (caption == NULL)
         return true;
     const GArray *pieces = wording_version(scribe, caption)->pieces;
     for (guint i = 0; i < pieces->len; i++) {
         const Piece *piece = &g_array_index(pieces, Piece, i);
-
         const bool by_row = piece->series != NULL && view_is_by_row(sheet->view);
         const guint count = by_row ? sheet->row_count : 1;
         const int end = piece->from_last_row ? sheet->span.to : sheet->span.from;

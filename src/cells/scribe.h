@@ -51,7 +51,6 @@ void spell_value(Scribe *scribe, const Spelling *spelling, Value value, Ink ink)
 bool write_cell(Scribe *scribe, const Series *series, int row, Cell *cell);
 
 /* Values in a wording come from the first or the last of `rows`. The wording may be NULL. */
-
 bool write_wording(Scribe *scribe, const Wording *wording, Range rows, Ink ink, Phrase *phrase);
 bool write_caption(Scribe *scribe, Sheet *sheet);
 
@@ -65,7 +64,7 @@ bool highlight_cells(Scribe *scribe, int row, Cell *cells, guint count);
 bool highlight_end(const Scribe *scribe, Document *document);
 
 /* Allocates the sheet, within the limit on cells. */
-bool scribe_rule_sheet(Scribe *scribe, Sheet *sheet, guint row_count, guint column_count);
+bool scribe_allocate(Scribe *scribe, Sheet *sheet, guint row_count, guint column_count);
 
 /* Names and aligns a column whose cells are written. */
 void sheet_finish_column(Scribe *scribe, Sheet *sheet, guint column, const Series *series);

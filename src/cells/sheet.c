@@ -25,7 +25,7 @@ void sheet_allocate(Pool *pool, Sheet *sheet, guint row_count, guint column_coun
     sheet->ends = POOL_NEW(pool, RowEnd, row_count);
 }
 
-bool scribe_rule_sheet(Scribe *scribe, Sheet *sheet, guint row_count, guint column_count)
+bool scribe_allocate(Scribe *scribe, Sheet *sheet, guint row_count, guint column_count)
 {
     scribe->cell_count += (gsize)row_count * column_count;
     if (scribe->cell_count > MOST_CELLS) {
@@ -98,7 +98,7 @@ void sheet_name_columns(Scribe *scribe, Sheet *sheet, const Series *const *serie
 bool fill_columns(Scribe *scribe, Sheet *sheet, const GArray *rows)
 {
     const GPtrArray *series = sheet->view->series;
-    if (!scribe_rule_sheet(scribe, sheet, rows->len, series->len))
+    if (!scribe_allocate(scribe, sheet, rows->len, series->len))
         return false;
     for (guint row = 0; row < rows->len; row++) {
         sheet->rows[row] = g_array_index(rows, int, row);

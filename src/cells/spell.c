@@ -50,21 +50,6 @@ static DateSpelling date_spelling(const Scribe *scribe, const Spelling *spelling
     return (DateSpelling){form, numerals, script->has_language ? script->language : own};
 }
 
-/* Returns whether it wrote Greek letters. */
-static bool spell_number(GString *text, int number, Numerals numerals, const char *zero)
-{
-    if (number == 0 && zero == NULL && numerals != NUMERALS_ARABIC)
-        zero = word(numerals == NUMERALS_GREEK ? LANGUAGE_GREEK : LANGUAGE_LATIN, "signs", "zero");
-    if (number == 0 && zero != NULL) {
-        g_string_append(text, zero);
-        return false;
-    }
-    if (!numerals_can_write(numerals, number))
-        numerals = NUMERALS_ARABIC;
-    append_numeral(text, number, numerals);
-    return numerals == NUMERALS_GREEK;
-}
-
 /* Returns whether the whole part is in Greek letters. */
 static bool spell_fraction(GString *whole, GString *part, int sixtieths, Numerals numerals)
 {

@@ -45,7 +45,7 @@ static Status run(const Arguments *arguments, GError **error)
 
     const bool as_csv = g_ascii_strcasecmp(format, "csv") == 0;
     if (as_csv || g_ascii_strcasecmp(format, "txt") == 0) {
-        if (!write_report(arguments, collation, as_csv, path != NULL ? path : "-", error))
+        if (!write_report(arguments, collation, as_csv, output_or_standard(arguments), error))
             return STATUS_ERROR;
     } else if (!draw_facsimile(arguments, template, &style, request, collation, error) ||
                ((path == NULL || !path_is_stream(path)) &&

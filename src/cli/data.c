@@ -53,8 +53,7 @@ static Status run(const Arguments *arguments, GError **error)
 
     g_autoptr(GString) bytes = g_string_new(NULL);
     (format == 0 ? write_data_csv : write_data_json)(fields, rows, bytes);
-    const char *path = arguments->options[OPTION_OUTPUT];
-    return status_of(write_file(path != NULL ? path : "-", bytes, error));
+    return status_of(write_file(output_or_standard(arguments), bytes, error));
 }
 
 const Command DATA_COMMAND = {

@@ -29,7 +29,6 @@ static bool read_clause(const Arguments *arguments, GArray *elements, Range *ran
 static Status run(const Arguments *arguments, GError **error)
 {
     static const char *const FORMS[] = {"txt", "csv", "json", NULL};
-    const char *path = arguments->options[OPTION_OUTPUT];
     const char *form_name = read_format_name(arguments, "txt", error);
     g_autoptr(GArray) elements = g_array_new(FALSE, TRUE, sizeof(Element));
     Range range;
@@ -48,7 +47,7 @@ static Status run(const Arguments *arguments, GError **error)
     }
     if (form != AS_TEXT)
         (form == AS_CSV ? write_data_csv : write_data_json)(fields, years, data);
-    if (!write_file(path != NULL ? path : "-", form == AS_TEXT ? text : data, error))
+    if (!write_file(output_or_standard(arguments), form == AS_TEXT ? text : data, error))
         return STATUS_ERROR;
     /* Near misses are advice, and must not be taken by a script for results. */
     if (years->len == 0 && form != AS_TEXT)

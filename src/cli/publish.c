@@ -107,7 +107,6 @@ static bool check_destination(const Arguments *arguments, const char *path, cons
 static bool write_job(const Arguments *arguments, const char *path, Job job, const Format *format,
                       GError **error)
 {
-
     const guint file_count = format->holds == HOLDS_ONE_PAGE ? job.page_count : 1;
     if (file_count > 1 && path_is_stream(path))
         return FAIL(error, "there are %u pages and %s holds one; add --page N, or use PDF",

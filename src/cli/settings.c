@@ -17,6 +17,12 @@ bool read_years(const Arguments *arguments, Range *years, GError **error)
            (to == NULL || parse_year(to, &years->to, error) || option_fail(OPTION_TO, error));
 }
 
+const char *output_or_standard(const Arguments *arguments)
+{
+    const char *path = arguments->options[OPTION_OUTPUT];
+    return path != NULL ? path : "-";
+}
+
 const char *extension_of(const char *path)
 {
     const char *slash = strrchr(path, '/');

@@ -10,5 +10,8 @@ bool read_years(const Arguments *arguments, Range *years, GError **error);
 /* --format, or else the extension of -o, or else `otherwise`. NULL if the two disagree. */
 const char *read_format_name(const Arguments *arguments, const char *otherwise, GError **error);
 
+/* -o, or else "-" for standard output. */
+const char *output_or_standard(const Arguments *arguments);
+
 /* What follows the last dot in a file's own name, or NULL. */
 const char *extension_of(const char *path);

@@ -1,4 +1,4 @@
-#include "cli/command.h"
+#include "cli/settings.h"
 
 #include "output/files.h"
 #include "support/error.h"
@@ -19,8 +19,7 @@ static Status run(const Arguments *arguments, GError **error)
     g_autoptr(GBytes) bytes = resource_bytes(resource);
     g_autoptr(GString) text =
         g_string_new_len(g_bytes_get_data(bytes, NULL), (gssize)g_bytes_get_size(bytes));
-    const char *path = arguments->options[OPTION_OUTPUT];
-    return status_of(write_file(path != NULL ? path : "-", text, error));
+    return status_of(write_file(output_or_standard(arguments), text, error));
 }
 
 const Command TEMPLATE_COMMAND = {

@@ -24,7 +24,6 @@ static bool this_year(int *year, GError **error)
 
 bool parse_year(const char *text, int *year, GError **error)
 {
-
     if (strcmp(text, "this-year") == 0)
         return this_year(year, error);
     g_autofree char *bare = printable_text(text);

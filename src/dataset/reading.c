@@ -46,12 +46,12 @@ static Verdict verdict(bool readable, bool agrees)
  * so such years are not held against them. */
 static Verdict judge_date(const char *text, Value value)
 {
-    enum { FIRST_SPREADSHEET_YEAR = 1900, A_LEAP_YEAR = 4 };
+    enum { FIRST_SPREADSHEET_YEAR = 1900 };
     const Date right = type_is_date(value.type) ? value_date(value) : (Date){0};
     WrittenDate read;
     if (!parse_date(text, value_calendar(value), right.year != 0 ? right.year : COMMON_YEAR, &read,
                     NULL))
-        return verdict(parse_date(text, CALENDAR_JULIAN, A_LEAP_YEAR, &read, NULL), false);
+        return verdict(parse_date(text, CALENDAR_JULIAN, LEAP_YEAR, &read, NULL), false);
     const bool year_counts = right.year != 0 && read.era <= ERA_AD && read.date.year >= 100 &&
                              read.date.year < FIRST_SPREADSHEET_YEAR;
     return verdict(true, read.date.month == right.month && read.date.day == right.day &&

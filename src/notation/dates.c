@@ -36,3 +36,9 @@ void append_iso_date(GString *text, Date date)
         g_string_append_printf(text, "%04d-", date.year);
     g_string_append_printf(text, "%02d-%02d", date.month, date.day);
 }
+
+void append_arabic_date(GString *text, Date date)
+{
+    g_string_append_printf(text, "%d %s %d", date.day,
+                           numbered_word(LANGUAGE_ENGLISH, "arabic-months", date.month), date.year);
+}

@@ -30,3 +30,6 @@ void spell_date(GString *numeral, GString *words, Date date, Calendar calendar,
 
 /* YYYY-MM-DD, or MM-DD for year 0. */
 void append_iso_date(GString *text, Date date);
+
+/* 21 Jumādá I 857. */
+void append_arabic_date(GString *text, Date date);

@@ -1,5 +1,7 @@
 #include "notation/numerals.h"
 
+#include "notation/words.h"
+
 const char *const NUMERALS_NAMES[] = {
     "arabic", "roman", "roman-upper", "roman-classical", "roman-classical-upper", "greek", NULL};
 
@@ -65,4 +67,18 @@ void append_numeral(GString *text, int number, Numerals numerals)
         append_roman(text, number, numerals);
     else
         g_string_append_printf(text, "%s%u", number < 0 ? "−" : "", (unsigned)ABS((gint64)number));
+}
+
+bool spell_number(GString *text, int number, Numerals numerals, const char *zero)
+{
+    if (number == 0 && zero == NULL && numerals != NUMERALS_ARABIC)
+        zero = word(numerals == NUMERALS_GREEK ? LANGUAGE_GREEK : LANGUAGE_LATIN, "signs", "zero");
+    if (number == 0 && zero != NULL) {
+        g_string_append(text, zero);
+        return false;
+    }
+    if (!numerals_can_write(numerals, number))
+        numerals = NUMERALS_ARABIC;
+    append_numeral(text, number, numerals);
+    return numerals == NUMERALS_GREEK;
 }

@@ -27,4 +27,8 @@ bool numerals_can_write(Numerals numerals, int number);
 /* A Greek numeral comes bare: the page draws its bar, and plain text adds KERAIA. */
 void append_numeral(GString *text, int number, Numerals numerals);
 
+/* Any number: in figures where letters cannot write it, and 0 as `zero` or, if that is NULL, as the
+ * sources' word. Returns whether it wrote Greek letters. */
+bool spell_number(GString *text, int number, Numerals numerals, const char *zero);
+
 #define KERAIA "\u02b9"

@@ -105,7 +105,7 @@ bool parse_number(const char *text, int *number)
     return is_word_for_nothing(bare);
 }
 
-/* One of: 3, 3.75, 3/4, 𐅵, or a Greek part such as δ', which is known by its keraia. */
+/* One of 3, 3.75 and 3/4. After the first term a bare number is a Greek part: δʹ is a quarter. */
 static bool parse_term(const char *term, bool may_be_whole, double *worth)
 {
     g_auto(GStrv) parts = g_strsplit(term, "/", 2);

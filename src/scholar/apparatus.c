@@ -15,7 +15,7 @@ static const Variant *variant_at(const Collation *collation, guint index)
 
 static char *row_words(const Variant *variant)
 {
-    const bool is_year = variant->view->dataset->by_year && view_is_by_row(variant->view);
+    const bool is_year = view_is_by_year(variant->view);
     return g_strdup_printf("%s %s", is_year ? "AD" : "row", variant->row_name);
 }
 

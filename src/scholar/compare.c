@@ -32,7 +32,6 @@ static char *bare_text(const char *text)
 bool read_number(const Binding *binding, const char *text, int *number)
 {
     g_autofree char *bare = bare_text(text);
-
     g_free(cut_mark(bare, binding->marks));
     return !is_lost(text) && read_integer(bare, binding->kind, number);
 }

@@ -34,9 +34,7 @@ static void append_value(GString *text, int value, Sense sense)
                                numbered_word(LANGUAGE_ENGLISH, "months-short", date.month));
         break;
     case AS_ARABIC_DATE:
-        g_string_append_printf(text, "%d %s %d", date.day,
-                               numbered_word(LANGUAGE_ENGLISH, "arabic-months", date.month),
-                               date.year);
+        append_arabic_date(text, date);
         break;
     case AS_WEEKDAY:
         g_string_append_printf(text, "%d, %s", value,

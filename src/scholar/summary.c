@@ -37,12 +37,8 @@ char *value_in_words(Value value)
 static char *number_words(int number, Numerals numerals)
 {
     GString *text = g_string_new(NULL);
-    if (number == 0)
-        g_string_append(text, word(numerals == NUMERALS_GREEK ? LANGUAGE_GREEK : LANGUAGE_LATIN,
-                                   "signs", "zero"));
-    else
-        append_numeral(text, number, numerals);
-    g_string_append(text, numerals == NUMERALS_GREEK && number != 0 ? KERAIA : "");
+    if (spell_number(text, number, numerals, NULL))
+        g_string_append(text, KERAIA);
     return g_string_free(text, FALSE);
 }
 
@@ -119,7 +115,7 @@ static bool read_day(const char *text, const char *named, Calendar *calendar, Da
     int chosen = CALENDAR_JULIAN;
     WrittenDate written;
     if ((named != NULL && !choose(named, CALENDARS, "calendar", &chosen, error)) ||
-        !parse_date(text, (Calendar)chosen, 4, &written, error))
+        !parse_date(text, (Calendar)chosen, LEAP_YEAR, &written, error))
         return false;
     const Date date = written.date;
     if (date.year == 0 || written.era == ERA_DIOCLETIAN)
@@ -133,7 +129,7 @@ static bool read_day(const char *text, const char *named, Calendar *calendar, Da
         chosen = CALENDAR_GREGORIAN;
     *calendar = (Calendar)chosen;
     /* Again, since the calendars differ in their leap years. */
-    if (!parse_date(text, *calendar, 4, &written, error))
+    if (!parse_date(text, *calendar, LEAP_YEAR, &written, error))
         return false;
     if (written.era == ERA_WORLD)
         written.date.year -= BYZANTINE_EPOCH + (written.date.month >= SEPTEMBER);
@@ -166,9 +162,9 @@ static char *arabic_date(Day day)
 {
     if (day < ARABIC_EPOCH)
         return g_strdup("before the Hijra");
-    const Date date = arabic_from_day(day);
-    return g_strdup_printf("%d %s %d", date.day,
-                           numbered_word(LANGUAGE_ENGLISH, "arabic-months", date.month), date.year);
+    GString *text = g_string_new(NULL);
+    append_arabic_date(text, arabic_from_day(day));
+    return g_string_free(text, FALSE);
 }
 
 Document *day_summary(const char *text, const char *calendar_name, GError **error)

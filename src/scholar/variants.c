@@ -32,7 +32,7 @@ static const char *row_name(Pool *pool, const Sheet *sheet, guint row)
     }
     const Value year = {VALUE_INTEGER, sheet->rows[row], NULL};
     const Cell *cell = sheet_cell(sheet, row, label);
-    if (sheet->view->dataset->by_year && view_is_by_row(sheet->view))
+    if (view_is_by_year(sheet->view))
         return spelled(pool, &(Cell){.value = year});
     return spelled(pool, cell->value.type == VALUE_INTEGER ? &(Cell){.value = cell->value} : cell);
 }
@@ -77,7 +77,7 @@ void collate_row(Collation *collation, const Transcript *transcript, const Recor
         note_cell(collation, variant, binding, &right);
     }
     collation->row_count++;
-    if (sheet->view->dataset->by_year && view_is_by_row(sheet->view)) {
+    if (view_is_by_year(sheet->view)) {
         const Range years = collation->years;
         collation->years = (Range){years.from == 0 ? variant.row : MIN(years.from, variant.row),
                                    MAX(years.to, variant.row)};

@@ -140,6 +140,11 @@ static inline bool view_is_by_row(const View *view)
     return view->kind != VIEW_GRID && !view->chart.tally;
 }
 
+static inline bool view_is_by_year(const View *view)
+{
+    return view->dataset != NULL && view->dataset->by_year && view_is_by_row(view);
+}
+
 typedef struct {
     Size paper;
     bool has_margin;
