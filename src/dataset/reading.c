@@ -30,7 +30,7 @@ Kind kind_of_value(Value value)
 bool read_integer(const char *text, Kind kind, int *number)
 {
     Era era = ERA_UNSAID;
-    if (!parse_era_year(text, &era, number) || (era != ERA_UNSAID && *number < 1))
+    if (!parse_era_year(text, &era, number))
         return false;
     if (era != ERA_UNSAID && kind.era != ERA_UNSAID)
         *number += ERAS[era].to_ad - ERAS[kind.era].to_ad;

@@ -12,7 +12,7 @@ bool parse_fraction(const char *text, int *sixtieths);
 
 typedef enum { ERA_UNSAID, ERA_AD, ERA_WORLD, ERA_DIOCLETIAN } Era;
 
-/* A number, with AD, AM or dioc before or after it. */
+/* A number, with AD, AM or dioc before or after it. An era has no year below 1. */
 bool parse_era_year(const char *text, Era *era, int *number);
 
 /* In any of our languages, whole or shortened. */

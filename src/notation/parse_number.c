@@ -191,5 +191,5 @@ bool parse_era_year(const char *text, Era *era, int *number)
             continue;
         *era = ERAS[i].era;
     }
-    return parse_number(digits, number);
+    return parse_number(digits, number) && (*era == ERA_UNSAID || *number > 0);
 }
