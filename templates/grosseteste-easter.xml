@@ -27,10 +27,13 @@
     <cell field="mark" align="centre"/>
 
     <note>Find the year’s mark here, and its feasts in the other table. The years run down the
-      diagonal, wrapping at the edges. B marks a leap year; conc. is the concurrent.</note>
+      diagonal, wrapping at the edges. B before the solar cycle marks a leap year; conc. is the
+      concurrent.</note>
   </grid>
 
-  <table data="grosseteste_feasts" numerals="roman">
+  <!-- Ruled into its five weeks, counting 1 April as 32 March. -->
+  <table data="grosseteste_feasts" numerals="roman" heads="arches"
+         rule-after="($easter.day + 31 * ($easter.month - 3)) mod 7 = 0">
     <caption lang="la">festa mobilia</caption>
     <caption lang="en">The feasts, by mark</caption>
     <column field="mark" ink="rubric" align="centre"/>
